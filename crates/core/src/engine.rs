@@ -1,0 +1,76 @@
+//! Holds the query index while references stream past it.
+
+use std::mem::take;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use crate::index::Index;
+use crate::note::{Note, Reference};
+use crate::painting::{Mem, paint};
+use crate::queries::{Layout, Queries};
+use crate::resolve::resolve;
+use crate::scan::scan;
+use crate::sequence::Sequence;
+use crate::symbol::{Alphabet, Symbol};
+
+/// Resolving takes a pass over the queries, so it waits for notes in proportion to them.
+const SYMBOLS_PER_NOTE: usize = 4;
+const FEWEST_NOTES: usize = if cfg!(test) { 1 } else { 1 << 16 };
+
+/// Takes references in any order, from any number of threads, with the same result.
+pub struct Engine<S> {
+    index: Index<S>,
+    layout: Layout,
+    groups: Option<Vec<u32>>,
+    notes: Mutex<Vec<Note>>,
+    most_notes: usize,
+    /// The MEMs that win a k-mer among the notes resolved so far.
+    winners: Mutex<Vec<Mem>>,
+}
+
+impl<S: Symbol> Engine<S> {
+    /// Indexes at least one query. With `groups`, one for each query, no reference paints a query
+    /// of its own group.
+    pub fn new(queries: Queries<S>, alphabet: Alphabet, groups: Option<Vec<u32>>) -> Self {
+        let most_notes = (queries.text.len() / SYMBOLS_PER_NOTE).max(FEWEST_NOTES);
+        Self {
+            index: Index::new(queries.text, alphabet),
+            layout: queries.layout,
+            groups,
+            notes: Mutex::default(),
+            most_notes,
+            winners: Mutex::default(),
+        }
+    }
+
+    pub fn scan(&self, sequence: &Sequence<S>, reference: Reference) {
+        scan(&self.index, sequence, reference, |found| {
+            let mut notes = lock(&self.notes);
+            notes.extend_from_slice(found);
+            if notes.len() >= self.most_notes {
+                let full = take(&mut *notes);
+                drop(notes);
+                self.absorb(&full);
+            }
+        });
+    }
+
+    /// The MEMs that win at least one k-mer, ready for [`paint`].
+    pub fn finish(self) -> Vec<Mem> {
+        self.absorb(&lock(&self.notes));
+        take(&mut lock(&self.winners))
+    }
+
+    /// The best match in a collection is the best in one of its parts, so notes can be dropped.
+    fn absorb(&self, notes: &[Note]) {
+        // Locked first, so that only one thread at a time holds the working arrays.
+        let mut winners = lock(&self.winners);
+        let mut mems = resolve(&self.index, &self.layout, self.groups.as_deref(), notes);
+        mems.append(&mut winners);
+        *winners = paint(mems, self.index.alphabet.k()).iter().map(|row| row.mem).collect();
+    }
+}
+
+/// A panic on another thread already fails the run, so poison adds nothing.
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

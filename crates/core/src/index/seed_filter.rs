@@ -1,0 +1,53 @@
+//! A Bloom filter of the queries' short substrings, to skip bases that cannot be in a match.
+
+use bytemuck::cast_slice;
+
+use crate::symbol::{Alphabet, Symbol};
+
+/// Shorter seeds occur by chance too often to rule anything out.
+const SHORTEST_SEED: usize = 12;
+/// Longer seeds leave too short a stride.
+const LONGEST_SEED: usize = 20;
+const SEEDS_PER_WORD: usize = 6;
+
+pub(crate) struct SeedFilter {
+    /// Symbols in a seed.
+    pub length: usize,
+    words: Vec<u64>,
+}
+
+impl SeedFilter {
+    /// Returns `None` where a match may be too short to hold a useful seed.
+    pub fn new<S: Symbol>(text: &[S], alphabet: Alphabet) -> Option<Self> {
+        if alphabet.shortest_match < SHORTEST_SEED {
+            return None;
+        }
+        let length = (alphabet.shortest_match * 2 / 3).clamp(SHORTEST_SEED, LONGEST_SEED);
+        let mut filter = Self { length, words: vec![0; text.len() / SEEDS_PER_WORD + 1] };
+        for seed in text.windows(length) {
+            let (word, bits) = filter.locate(seed);
+            filter.words[word] |= bits;
+        }
+        Some(filter)
+    }
+
+    #[inline]
+    pub fn may_contain<S: Symbol>(&self, seed: &[S]) -> bool {
+        let (word, bits) = self.locate(seed);
+        self.words[word] & bits == bits
+    }
+
+    /// All of a seed's bits lie in one word, so a look-up costs one cache miss.
+    #[inline]
+    fn locate<S: Symbol>(&self, seed: &[S]) -> (usize, u64) {
+        let bytes: &[u8] = cast_slice(seed);
+        let word_at = |at: usize| u64::from_le_bytes(*bytes[at..].first_chunk().expect("8 bytes"));
+        // A base takes 3 bits of its byte, so two words fit in one.
+        let last = bytes.len() - 8;
+        let product = u128::from(word_at(0) ^ word_at(last) << 4 ^ 0x243f_6a88_85a3_08d3)
+            * u128::from(word_at(last / 2) ^ 0x9e37_79b9_7f4a_7c15);
+        let hash = (product >> 64) as u64 ^ product as u64;
+        let word = ((hash >> 32) * self.words.len() as u64) >> 32;
+        (word as usize, 1 << (hash & 63) | 1 << (hash >> 6 & 63) | 1 << (hash >> 12 & 63))
+    }
+}
