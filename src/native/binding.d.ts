@@ -13,7 +13,9 @@ export declare class NodeReader {
   constructor(workers: Workers, isGfa: boolean)
   /** Adds the nodes in some whole lines, and gives the count so far. */
   read(lines: Buffer): Promise<number | InputFault>
-  overlaps(paths: Array<Buffer>): Overlaps
+  /** The bases that each pair of neighbours shares in a line of a `.cf_seq`. */
+  overlaps(path: string): Array<number>
+  shortest(): NodeLength | null
 }
 
 /** Call `addQueries`, `index`, `scan` and `finish` in turn. Only scans may overlap. */
@@ -72,14 +74,9 @@ export interface InputFault {
   message: string
 }
 
-/** What a sample of paths shows about a graph. */
-export interface Overlaps {
-  /** Absent where the sample cannot tell. */
-  k?: number
-  /** Pairs of neighbouring nodes that were compared. */
-  pairs: number
-  shortestNode?: string
-  shortestLength: number
+export interface NodeLength {
+  id: string
+  bases: number
 }
 
 /** Gives each k-mer to the best MEM. A row is the eight numbers of graphite-core's `Row`. */

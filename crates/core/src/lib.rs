@@ -42,7 +42,7 @@ mod tests;
 pub use engine::Engine;
 pub use note::Reference;
 pub use painting::{Mem, Row, paint};
-pub use parse::{Encoder, Fasta, Fault, Graph, Line, Nodes, Overlaps, Syntax, find_lines};
+pub use parse::{Encoder, Fasta, Fault, Graph, Line, Nodes, Syntax, find_lines};
 pub use queries::Queries;
 pub use sequence::{Remark, Sequence};
 pub use symbol::{Alphabet, Symbol};

@@ -9,15 +9,10 @@ use napi_derive::napi;
 use crate::batch::InputFault;
 use crate::workers::Workers;
 
-/// What a sample of paths shows about a graph.
 #[napi(object)]
-pub struct Overlaps {
-    /// Absent where the sample cannot tell.
-    pub k: Option<u32>,
-    /// Pairs of neighbouring nodes that were compared.
-    pub pairs: u32,
-    pub shortest_node: Option<String>,
-    pub shortest_length: u32,
+pub struct NodeLength {
+    pub id: String,
+    pub bases: u32,
 }
 
 #[napi]
@@ -48,15 +43,16 @@ impl NodeReader {
         })
     }
 
+    /// The bases that each pair of neighbours shares in a line of a `.cf_seq`.
     #[napi(catch_unwind)]
-    pub fn overlaps(&self, paths: Vec<Buffer>) -> Overlaps {
-        let found = self.with_nodes(|nodes| nodes.overlaps(paths.iter().map(AsRef::as_ref)));
-        Overlaps {
-            k: found.k,
-            pairs: found.pairs as u32,
-            shortest_node: found.shortest.map(|(_, id)| id.to_string()),
-            shortest_length: found.shortest.map_or(0, |(length, _)| length as u32),
-        }
+    pub fn overlaps(&self, path: String) -> Vec<u32> {
+        self.with_nodes(|nodes| nodes.overlaps(path.as_bytes()))
+    }
+
+    #[napi(catch_unwind)]
+    pub fn shortest(&self) -> Option<NodeLength> {
+        let (bases, id) = self.with_nodes(|nodes| nodes.shortest)?;
+        Some(NodeLength { id: id.to_string(), bases: bases as u32 })
     }
 
     fn with_nodes<T>(&self, work: impl FnOnce(&mut Nodes) -> T) -> T {

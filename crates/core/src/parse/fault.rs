@@ -44,11 +44,11 @@ pub(crate) enum FastaError {
 #[derive(Debug, Error, PartialEq, Eq)]
 pub(crate) enum NodeError {
     #[error(
-        "{0} is not a node id (a number below 2^64); give a graph as Cuttlefish wrote it, or paint from FASTA with -f"
+        "{0} is not a node id (a number below 2^64); give a de Bruijn graph with paths as Cuttlefish wrote it, or paint from FASTA with -f"
     )]
     Id(String),
     #[error(
-        "node {0} has no bases, so the line is cut or they were left out; copy or build the graph again"
+        "node {0} has no bases, so the line is cut or they were left out; give a whole de Bruijn graph as Cuttlefish wrote it"
     )]
     NoBases(u64),
     #[error(

@@ -44,7 +44,7 @@ impl Shape {
 
 impl Graph {
     /// # Panics
-    /// If a node is shorter than `k`, which [`Overlaps`](super::Overlaps) tells beforehand.
+    /// If a node is shorter than `k`, which [`Nodes::shortest`] tells beforehand.
     pub fn new(nodes: Nodes, k: u32) -> Self {
         assert!(k > 0 && nodes.shortest.is_none_or(|(length, _)| length >= k as usize));
         let shape = |scratch: &mut _, node| Shape::new(nodes.bases(node), k as usize - 1, scratch);

@@ -14,7 +14,6 @@ pub use fault::Fault;
 pub use graph::Graph;
 pub use lines::{Line, find_lines};
 pub use nodes::Nodes;
-pub use overlaps::Overlaps;
 
 use crate::sequence::Sequence;
 

@@ -27,7 +27,7 @@ pub struct Nodes {
     /// The node of a last line that has no newline, and so may be cut.
     pub(super) unterminated: Option<u64>,
     /// The length and id of the shortest node.
-    pub(super) shortest: Option<(usize, u64)>,
+    pub shortest: Option<(usize, u64)>,
 }
 
 impl Nodes {

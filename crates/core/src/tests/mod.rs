@@ -141,8 +141,8 @@ fn paint_any(segments: &[u8], paths: &[u8]) -> Option<Vec<Row>> {
     let lines = || paths.split(|&byte| byte == b'\n');
     let mut nodes = Nodes::new(Syntax::Tiling);
     nodes.read(segments).ok()?;
-    let Overlaps { k, shortest, .. } = nodes.overlaps(lines());
-    let k = k.filter(|&k| shortest.is_some_and(|(length, _)| length >= k as usize))?;
+    let k = 1 + lines().flat_map(|line| nodes.overlaps(line)).max()?;
+    nodes.shortest.filter(|&(length, _)| length >= k as usize)?;
     let graph = Graph::new(nodes, k);
     let encoded: Vec<Sequence<i32>> =
         lines().map(|line| graph.encode(line).ok()).collect::<Option<_>>()?;

@@ -1,0 +1,3 @@
+export async function formatPlot(..._: unknown[]): Promise<string[]> {
+  return []
+}
