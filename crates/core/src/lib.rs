@@ -26,6 +26,7 @@
 //!
 //! Parallel work runs on the rayon pool of the caller. `docs/algorithm.md` explains the method.
 
+mod bits;
 mod engine;
 mod index;
 mod note;

@@ -76,21 +76,13 @@ impl<S: Symbol> Strand<'_, S> {
     /// Where the longest match starts that ends at the first symbol in `ends` that ends any.
     #[inline]
     fn next_start(&self, ends: Range<usize>) -> Option<usize> {
-        let Index { alphabet, reverse, seeds, .. } = self.index;
+        let Index { alphabet, reverse, filter, .. } = self.index;
         let shortest = alphabet.shortest_match;
         let mut last = ends.start.max(shortest - 1);
-        while last < ends.end {
-            let longest = match seeds {
-                Some(seeds)
-                    if !seeds.may_contain(&self.symbols[last + 1 - seeds.length..=last]) =>
-                {
-                    seeds.length - 1
-                }
-                _ => {
-                    let leftward = &self.opposite[self.opposite.len() - 1 - last..];
-                    reverse.longest_prefix(leftward).length.max(reverse.blind_length())
-                }
-            };
+        while let Some(possible) = filter.first_possible_end(&self.symbols[..ends.end], last) {
+            last = possible;
+            let leftward = &self.opposite[self.opposite.len() - 1 - last..];
+            let longest = reverse.longest_prefix(leftward).length.max(reverse.blind_length());
             if longest >= shortest {
                 return Some(last + 1 - longest);
             }

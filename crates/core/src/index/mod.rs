@@ -1,11 +1,12 @@
 //! The index of the queries: a suffix array for each strand, and the forward strand's LCP array.
 
+mod filter;
 mod prefix_table;
 mod seed_filter;
 mod strand;
 mod suffix_array;
 
-pub(crate) use seed_filter::SeedFilter;
+pub(crate) use filter::Filter;
 pub(crate) use strand::{Occurrence, StrandIndex};
 pub use suffix_array::SortSuffixes;
 
@@ -19,7 +20,7 @@ pub(crate) struct Index<S> {
     pub reverse: StrandIndex<S>,
     /// Symbols that each forward suffix shares with the one ranked before it.
     pub lcp: Vec<u32>,
-    pub seeds: Option<SeedFilter>,
+    pub filter: Filter,
 }
 
 impl<S: Symbol> Index<S> {
@@ -28,18 +29,18 @@ impl<S: Symbol> Index<S> {
         text.shrink_to_fit();
         let mut opposite = reverse_complement(&text);
         // One thread has the LCP array to build, so the other builds the tables of both strands.
-        let ((suffixes, lcp), (reverse, prefixes, seeds)) = rayon::join(
+        let ((suffixes, lcp), (reverse, prefixes, filter)) = rayon::join(
             || S::suffix_and_lcp_arrays(&mut text),
             || {
                 let suffixes = S::suffix_array(&mut opposite);
                 let text = reverse_complement(&opposite);
-                let ((forward_prefixes, reverse_prefixes), seeds) = rayon::join(
+                let ((forward_prefixes, reverse_prefixes), filter) = rayon::join(
                     || (PrefixTable::new(&text, alphabet), PrefixTable::new(&opposite, alphabet)),
-                    || SeedFilter::new(&text, alphabet),
+                    || Filter::new(&text, alphabet),
                 );
-                (StrandIndex::new(opposite, suffixes, reverse_prefixes), forward_prefixes, seeds)
+                (StrandIndex::new(opposite, suffixes, reverse_prefixes), forward_prefixes, filter)
             },
         );
-        Self { alphabet, forward: StrandIndex::new(text, suffixes, prefixes), reverse, lcp, seeds }
+        Self { alphabet, forward: StrandIndex::new(text, suffixes, prefixes), reverse, lcp, filter }
     }
 }

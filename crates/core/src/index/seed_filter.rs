@@ -1,6 +1,9 @@
 //! A Bloom filter of the queries' short substrings, to skip bases that cannot be in a match.
 
+use std::mem::replace;
+
 use bytemuck::cast_slice;
+use prefetch_index::prefetch_index;
 
 use crate::symbol::{Alphabet, Symbol};
 
@@ -10,9 +13,14 @@ const SHORTEST_SEED: usize = 12;
 const LONGEST_SEED: usize = 20;
 const SEEDS_PER_WORD: usize = 6;
 
+/// Seeds are hashed this far ahead of their use, so that their words arrive from memory together.
+const LOOKAHEAD: usize = 8;
+
 pub(crate) struct SeedFilter {
     /// Symbols in a seed.
-    pub length: usize,
+    length: usize,
+    /// If the seed that ends at a symbol is absent, no match ends there or within this many more.
+    stride: usize,
     words: Vec<u64>,
 }
 
@@ -23,18 +31,34 @@ impl SeedFilter {
             return None;
         }
         let length = (alphabet.shortest_match * 2 / 3).clamp(SHORTEST_SEED, LONGEST_SEED);
-        let mut filter = Self { length, words: vec![0; text.len() / SEEDS_PER_WORD + 1] };
-        for seed in text.windows(length) {
-            let (word, bits) = filter.locate(seed);
+        let stride = alphabet.shortest_match + 1 - length;
+        let mut filter = Self { length, stride, words: vec![0; text.len() / SEEDS_PER_WORD + 1] };
+        let mut waiting = [(0, 0); 4 * LOOKAHEAD];
+        for (at, seed) in text.windows(length).enumerate() {
+            let next = filter.locate(seed);
+            prefetch_index(&filter.words, next.0);
+            let (word, bits) = replace(&mut waiting[at % (4 * LOOKAHEAD)], next);
             filter.words[word] |= bits;
         }
+        waiting.into_iter().for_each(|(word, bits)| filter.words[word] |= bits);
         Some(filter)
     }
 
     #[inline]
-    pub fn may_contain<S: Symbol>(&self, seed: &[S]) -> bool {
-        let (word, bits) = self.locate(seed);
-        self.words[word] & bits == bits
+    pub fn first_possible_end<S: Symbol>(&self, symbols: &[S], mut last: usize) -> Option<usize> {
+        let locate = |last: usize| self.locate(&symbols[last + 1 - self.length..=last]);
+        while last < symbols.len() {
+            let ahead = last + LOOKAHEAD * self.stride;
+            if ahead < symbols.len() {
+                prefetch_index(&self.words, locate(ahead).0);
+            }
+            let (word, bits) = locate(last);
+            if self.words[word] & bits == bits {
+                return Some(last);
+            }
+            last += self.stride;
+        }
+        None
     }
 
     /// All of a seed's bits lie in one word, so a look-up costs one cache miss.

@@ -1,5 +1,7 @@
 //! Longest-prefix search in one strand of the query text.
 
+use prefetch_index::prefetch_index;
+
 use super::prefix_table::PrefixTable;
 use crate::symbol::{Symbol, common_prefix};
 
@@ -31,9 +33,15 @@ impl<S: Symbol> StrandIndex<S> {
     pub fn longest_prefix(&self, pattern: &[S]) -> Occurrence {
         let mut candidates = &self.suffixes[self.prefixes.ranks(pattern)];
         let mut best = Occurrence::default();
+        let mut levels_fetched = 0;
         // What the pattern shares with both neighbours of the candidates, it shares with them all.
         let (mut shared_below, mut shared_above) = (0, 0);
         while !candidates.is_empty() {
+            if levels_fetched == 0 {
+                self.prefetch(candidates, usize::min(shared_below, shared_above));
+                levels_fetched = 3;
+            }
+            levels_fetched -= 1;
             let middle = candidates.len() / 2;
             let position = candidates[middle] as usize;
             let suffix = &self.text[position..];
@@ -52,5 +60,24 @@ impl<S: Symbol> StrandIndex<S> {
             }
         }
         best
+    }
+
+    /// Fetches the seven suffixes that the next three halvings could visit, which takes about as
+    /// long as waiting for one.
+    #[inline]
+    fn prefetch(&self, candidates: &[u32], known: usize) {
+        for [a, b] in self.halves(candidates, known).map(|half| self.halves(half, known)) {
+            self.halves(a, known);
+            self.halves(b, known);
+        }
+    }
+
+    /// What lies on either side of the middle candidate, whose text it starts to fetch.
+    #[inline]
+    fn halves<'a>(&self, candidates: &'a [u32], known: usize) -> [&'a [u32]; 2] {
+        let (below, rest) = candidates.split_at(candidates.len() / 2);
+        let Some((&middle, above)) = rest.split_first() else { return [&[], &[]] };
+        prefetch_index(&self.text, middle as usize + known);
+        [below, above]
     }
 }

@@ -1,13 +1,12 @@
 //! Turns the paths of a de Bruijn graph into symbols, and finds their gaps.
 
-use std::hash::BuildHasher;
-
+use prefetch_index::prefetch_index;
 use rayon::prelude::*;
-use rustc_hash::FxBuildHasher;
 
 use super::Encoder;
 use super::fault::{Fault, PathError};
-use super::nodes::{Nodes, Oriented};
+use super::nodes::{Nodes, Oriented, node_symbol};
+use super::shape::Shape;
 use super::steps::{Step, Steps};
 use crate::sequence::{Remark, Sequence, Starts};
 use crate::symbol::{Alphabet, BREAK, Symbol};
@@ -19,28 +18,8 @@ pub struct Graph {
     shapes: Vec<Shape>,
 }
 
-/// What a step needs to know of its node.
-#[derive(Clone, Copy)]
-struct Shape {
-    kmers: u32,
-    /// Fingerprints of the first k-1 bases of each strand.
-    heads: [u32; 2],
-    /// Fingerprints of the last k-1 bases of each strand.
-    tails: [u32; 2],
-}
-
-impl Shape {
-    fn new(bases: &[u8], overlap: usize, scratch: &mut Vec<u8>) -> Self {
-        let mut both_strands = |end: &[u8]| {
-            scratch.clear();
-            scratch.extend(end.iter().rev().map(|base| base.complement()));
-            [end, scratch].map(|strand| FxBuildHasher.hash_one(strand) as u32)
-        };
-        let kmers = bases.len() - overlap;
-        let (left, right) = (both_strands(&bases[..overlap]), both_strands(&bases[kmers..]));
-        Self { kmers: kmers as u32, heads: [left[0], right[1]], tails: [right[0], left[1]] }
-    }
-}
+/// Steps are read this many at a time, so that their nodes are in the cache before they are used.
+const BLOCK: usize = 64;
 
 impl Graph {
     /// # Panics
@@ -54,6 +33,27 @@ impl Graph {
 
     pub fn alphabet(&self) -> Alphabet {
         Alphabet::nodes(self.nodes.count(), self.k)
+    }
+
+    /// Gives each step with a guess at its node's number. Returns false once no steps are left.
+    #[inline]
+    fn read_block(&self, steps: &mut Steps, block: &mut Vec<(Step, usize)>) -> Result<bool, Fault> {
+        block.clear();
+        while block.len() < BLOCK
+            && let Some(step) = steps.next()?
+        {
+            if let Some((id, _)) = step.node() {
+                self.nodes.numbering.prefetch(id);
+            }
+            block.push((step, 0));
+        }
+        for (step, guess) in block.iter_mut() {
+            if let Some((id, _)) = step.node() {
+                *guess = self.nodes.numbering.guess(id);
+                prefetch_index(&self.shapes, *guess);
+            }
+        }
+        Ok(!block.is_empty())
     }
 
     /// The length of a gap that no step marks, if a G line gives it.
@@ -110,32 +110,38 @@ impl Encoder<i32> for Graph {
         let mut remark = None;
         let mut previous: Option<(Oriented, u32)> = None;
         let mut count = 0;
-        while let Some(step) = steps.next()? {
-            let is_disjoint = disjoint.next_if_eq(&count).is_some();
-            count += 1;
-            let (id, reverse) = match step {
-                Step::Node { id, reverse } => (id, reverse),
-                Step::Gap(bases) => {
-                    walk.skip(bases);
-                    previous = None;
-                    continue;
+        let mut block = Vec::with_capacity(BLOCK);
+        while self.read_block(&mut steps, &mut block)? {
+            for &(step, guess) in &block {
+                let is_disjoint = disjoint.next_if_eq(&count).is_some();
+                count += 1;
+                let (id, reverse) = match step {
+                    Step::Forward(id) => (id, false),
+                    Step::Reverse(id) => (id, true),
+                    Step::Gap(bases) => {
+                        walk.skip(bases);
+                        previous = None;
+                        continue;
+                    }
+                };
+                let number = self
+                    .nodes
+                    .numbering
+                    .confirm(id, guess)
+                    .ok_or_else(|| fault(PathError::MissingNode(id)))?;
+                let (shape, strand) = (&self.shapes[number], usize::from(reverse));
+                if let Some((left, tail)) = previous
+                    && (is_disjoint || tail != shape.heads[strand])
+                {
+                    let bases = self.unmarked_gap(left, (id, reverse)).map_err(fault)?;
+                    if bases.is_none() {
+                        remark = Some(Remark::UnmarkedGap);
+                    }
+                    walk.skip(bases.unwrap_or(0));
                 }
-            };
-            let symbol =
-                *self.nodes.symbols.get(&id).ok_or_else(|| fault(PathError::MissingNode(id)))?;
-            let shape = &self.shapes[symbol.letter().unwrap_or(0) / 2];
-            let strand = usize::from(reverse);
-            if let Some((left, tail)) = previous
-                && (is_disjoint || tail != shape.heads[strand])
-            {
-                let bases = self.unmarked_gap(left, (id, reverse)).map_err(fault)?;
-                if bases.is_none() {
-                    remark = Some(Remark::UnmarkedGap);
-                }
-                walk.skip(bases.unwrap_or(0));
+                walk.push(node_symbol(number, reverse), shape.kmers.into());
+                previous = Some(((id, reverse), shape.tails[strand]));
             }
-            walk.push(symbol | i32::from(reverse), shape.kmers.into());
-            previous = Some(((id, reverse), shape.tails[strand]));
         }
         walk.skip(0);
         if walk.symbols.is_empty() {

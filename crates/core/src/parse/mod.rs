@@ -6,7 +6,9 @@ mod fields;
 mod graph;
 mod lines;
 mod nodes;
+mod numbering;
 mod overlaps;
+mod shape;
 mod steps;
 
 pub use fasta::Fasta;

@@ -1,7 +1,5 @@
 //! Reads the nodes of a graph, from a `.cf_seg` or from the S and G lines of a GFA.
 
-use std::collections::hash_map::Entry;
-
 use memchr::memchr;
 use rustc_hash::FxHashMap;
 
@@ -9,16 +7,22 @@ use super::Syntax;
 use super::fasta::{append_bases, is_base};
 use super::fault::{Fault, NodeError, quoted};
 use super::fields::{Fields, number};
+use super::numbering::Numbering;
 use crate::symbol::{FIRST_LETTER, Symbol};
 
 /// A node id, and whether it is read in reverse.
 pub(super) type Oriented = (u64, bool);
 
+/// The symbol of a strand of the node with this 0-based number.
+#[inline]
+pub(super) fn node_symbol(number: usize, reverse: bool) -> i32 {
+    2 * number as i32 + i32::from(FIRST_LETTER) + i32::from(reverse)
+}
+
 /// The nodes of a graph whose k is not settled yet. The caller keeps their count below 2^30.
 pub struct Nodes {
     pub(super) syntax: Syntax,
-    /// The symbol of each node's forward strand, by id.
-    pub(super) symbols: FxHashMap<u64, i32>,
+    pub(super) numbering: Numbering,
     bases: Vec<u8>,
     /// Where each node starts in `bases`, and where the last one ends.
     bounds: Vec<usize>,
@@ -34,7 +38,7 @@ impl Nodes {
     pub fn new(syntax: Syntax) -> Self {
         Self {
             syntax,
-            symbols: FxHashMap::default(),
+            numbering: Numbering::new(),
             bases: Vec::new(),
             bounds: vec![0],
             gaps: FxHashMap::default(),
@@ -44,7 +48,7 @@ impl Nodes {
     }
 
     pub fn count(&self) -> usize {
-        self.bounds.len() - 1
+        self.numbering.count()
     }
 
     /// Adds the nodes in some whole lines.
@@ -75,6 +79,7 @@ impl Nodes {
             _ => return Ok(None),
         };
         let id = number(id).ok_or_else(|| NodeError::Id(quoted(id)))?;
+        self.numbering.prefetch(id);
 
         let mut letters = fields.next().unwrap_or_default();
         let mut stated_length = None;
@@ -100,15 +105,13 @@ impl Nodes {
         if matches!(letters, b"" | b"*") {
             return Err(NodeError::NoBases(id));
         }
-        let symbol = 2 * self.count() as i32 + i32::from(FIRST_LETTER);
-        let Entry::Vacant(entry) = self.symbols.entry(id) else {
-            return Err(NodeError::Twice(id));
-        };
         if !append_bases(letters, &mut self.bases) {
             let first = letters.iter().take_while(|&&letter| is_base(letter)).count();
             return Err(NodeError::NotABase(id, quoted(&letters[first..=first])));
         }
-        entry.insert(symbol);
+        if !self.numbering.insert(id) {
+            return Err(NodeError::Twice(id));
+        }
         self.bounds.push(self.bases.len());
         if self.shortest.is_none_or(|(length, _)| letters.len() < length) {
             self.shortest = Some((letters.len(), id));
@@ -165,7 +168,7 @@ mod tests {
         ] {
             let nodes = read(syntax, text).unwrap();
             assert_eq!((&nodes.bases, &nodes.bounds), (&plain.bases, &plain.bounds), "{text:?}");
-            assert_eq!(nodes.symbols, plain.symbols);
+            assert_eq!(nodes.numbering.get(9), Some(1));
         }
     }
 

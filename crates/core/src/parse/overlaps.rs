@@ -1,8 +1,8 @@
 //! Measures how neighbouring nodes overlap, from which a graph's k follows.
 
 use super::Syntax;
-use super::nodes::Nodes;
-use super::steps::{Step, Steps};
+use super::nodes::{Nodes, node_symbol};
+use super::steps::Steps;
 
 /// Bounds the quadratic search for an overlap. Cuttlefish's k stays far below.
 const LONGEST_OVERLAP: usize = 1024;
@@ -13,9 +13,9 @@ impl Nodes {
     pub fn overlaps(&self, line: &[u8]) -> Vec<u32> {
         let Ok(mut steps) = Steps::new(Syntax::Tiling, line) else { return Vec::new() };
         let symbols: Vec<Option<i32>> = std::iter::from_fn(|| steps.next().ok()?)
-            .map(|step| match step {
-                Step::Node { id, reverse } => Some(self.symbols.get(&id)? | i32::from(reverse)),
-                Step::Gap(_) => None,
+            .map(|step| {
+                let (id, reverse) = step.node()?;
+                Some(node_symbol(self.numbering.get(id)?, reverse))
             })
             .collect();
         let overlap = |pair: &[_]| Some(self.longest_overlap(pair[0]?, pair[1]?));

@@ -7,15 +7,32 @@ use memchr::memchr;
 use super::Syntax;
 use super::fault::{Fault, PathError, quoted};
 use super::fields::{Fields, number};
+use super::nodes::Oriented;
 
+/// Each kind holds one number, so that a step stays in registers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Step {
-    Node {
-        id: u64,
-        reverse: bool,
-    },
+    /// `12+`: the node with this id.
+    Forward(u64),
+    /// `12-`: its reverse complement.
+    Reverse(u64),
     /// `N17`: this many bases that are in no node.
     Gap(u64),
+}
+
+impl Step {
+    #[inline]
+    fn signed(id: u64, sign: u8) -> Self {
+        if sign == b'-' { Self::Reverse(id) } else { Self::Forward(id) }
+    }
+
+    #[inline]
+    pub fn node(self) -> Option<Oriented> {
+        match self {
+            Self::Forward(id) | Self::Reverse(id) => Some((id, matches!(self, Self::Reverse(_)))),
+            Self::Gap(_) => None,
+        }
+    }
 }
 
 /// The steps of one line, in order.
@@ -70,7 +87,7 @@ impl<'a> Steps<'a> {
         id = (id.wrapping_mul(100) + (id >> 16)) & 0x0000_ffff_0000_ffff;
         id = (id.wrapping_mul(10_000) + (id >> 32)) & 0xffff_ffff;
         self.at += digits + 2;
-        Some(Step::Node { id, reverse: sign == b'-' })
+        Some(Step::signed(id, sign))
     }
 
     fn next_of_any_kind(&mut self) -> Result<Option<Step>, Fault> {
@@ -81,9 +98,7 @@ impl<'a> Steps<'a> {
         let step = match token {
             [] => return Ok(None),
             [b'N', length @ ..] => number(length).map(Step::Gap),
-            [id @ .., sign @ (b'+' | b'-')] => {
-                number(id).map(|id| Step::Node { id, reverse: *sign == b'-' })
-            }
+            [id @ .., sign @ (b'+' | b'-')] => number(id).map(|id| Step::signed(id, *sign)),
             _ => None,
         };
         step.map(Some).ok_or_else(|| {
@@ -131,8 +146,7 @@ mod tests {
 
     #[test]
     fn every_spelling_gives_the_same_steps() {
-        let wanted = [(0, false), (12_345_678, true), (7, false)];
-        let wanted = wanted.map(|(id, reverse)| Step::Node { id, reverse });
+        let wanted = [Step::Forward(0), Step::Reverse(12_345_678), Step::Forward(7)];
         for (syntax, line) in [
             (Syntax::Tiling, "a\t0+ 12345678- 7+"),
             (Syntax::Tiling, " a  0+\t12345678-  7+ \r\n"),

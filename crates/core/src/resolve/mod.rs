@@ -1,6 +1,5 @@
 //! Turns notes, which sit at one occurrence each, into the MEMs of every query.
 
-mod bits;
 mod lengths;
 mod nesting;
 mod origins;

@@ -1,7 +1,7 @@
 //! The distinct strings that the stretches spell, as a tree in which a parent is a prefix.
 
-use super::bits::Bits;
 use super::{Sorted, Stretch};
+use crate::bits::Bits;
 
 /// The empty string, which is a prefix of all.
 pub(super) const ROOT: u32 = 0;

@@ -1,8 +1,8 @@
-//! A set of text positions.
+//! A set of text positions, or of symbols.
 
 use std::ops::Range;
 
-pub(super) struct Bits(Vec<u64>);
+pub(crate) struct Bits(Vec<u64>);
 
 impl Bits {
     pub fn new(positions: usize) -> Self {
