@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use prefetch_index::prefetch_index;
+
 pub(crate) struct Bits(Vec<u64>);
 
 impl Bits {
@@ -17,6 +19,11 @@ impl Bits {
     #[inline]
     pub fn contains(&self, position: u32) -> bool {
         self.0[position as usize / 64] >> (position % 64) & 1 == 1
+    }
+
+    #[inline]
+    pub fn prefetch(&self, position: u32) {
+        prefetch_index(&self.0, position as usize / 64);
     }
 
     /// Visits the members within a range in ascending order.

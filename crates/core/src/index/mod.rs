@@ -2,6 +2,7 @@
 
 mod filter;
 mod prefix_table;
+mod scatter;
 mod seed_filter;
 mod strand;
 mod suffix_array;

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::scatter::scatter;
 use crate::symbol::{Alphabet, Symbol};
 
 /// More would no longer fit a cache while the table is counted.
@@ -26,10 +27,11 @@ impl PrefixTable {
         let shift = if depth == 1 { usize::BITS - 1 } else { letters.ilog2() };
         debug_assert!(depth == 1 || letters.is_power_of_two());
         let mut bucket = 0;
-        for symbol in text.iter().rev() {
+        let buckets = text.iter().rev().map(|symbol| {
             bucket = symbol.letter().map_or(0, |letter| letter * weight + (bucket >> shift));
-            first_ranks[bucket + 1] += 1;
-        }
+            (bucket + 1, 1)
+        });
+        scatter(&mut first_ranks, buckets, |count, one| *count += one);
         let mut total = 0;
         for count in &mut first_ranks {
             total += *count;

@@ -1,10 +1,9 @@
 //! A Bloom filter of the queries' short substrings, to skip bases that cannot be in a match.
 
-use std::mem::replace;
-
 use bytemuck::cast_slice;
 use prefetch_index::prefetch_index;
 
+use super::scatter::scatter;
 use crate::symbol::{Alphabet, Symbol};
 
 /// Shorter seeds occur by chance too often to rule anything out.
@@ -32,21 +31,17 @@ impl SeedFilter {
         }
         let length = (alphabet.shortest_match * 2 / 3).clamp(SHORTEST_SEED, LONGEST_SEED);
         let stride = alphabet.shortest_match + 1 - length;
-        let mut filter = Self { length, stride, words: vec![0; text.len() / SEEDS_PER_WORD + 1] };
-        let mut waiting = [(0, 0); 4 * LOOKAHEAD];
-        for (at, seed) in text.windows(length).enumerate() {
-            let next = filter.locate(seed);
-            prefetch_index(&filter.words, next.0);
-            let (word, bits) = replace(&mut waiting[at % (4 * LOOKAHEAD)], next);
-            filter.words[word] |= bits;
-        }
-        waiting.into_iter().for_each(|(word, bits)| filter.words[word] |= bits);
-        Some(filter)
+        let count = text.len() / SEEDS_PER_WORD + 1;
+        let mut words = vec![0; count];
+        let seeds = text.windows(length).map(|seed| locate(seed, count));
+        scatter(&mut words, seeds, |word, bits| *word |= bits);
+        Some(Self { length, stride, words })
     }
 
     #[inline]
     pub fn first_possible_end<S: Symbol>(&self, symbols: &[S], mut last: usize) -> Option<usize> {
-        let locate = |last: usize| self.locate(&symbols[last + 1 - self.length..=last]);
+        let locate =
+            |last: usize| locate(&symbols[last + 1 - self.length..=last], self.words.len());
         while last < symbols.len() {
             let ahead = last + LOOKAHEAD * self.stride;
             if ahead < symbols.len() {
@@ -60,18 +55,18 @@ impl SeedFilter {
         }
         None
     }
+}
 
-    /// All of a seed's bits lie in one word, so a look-up costs one cache miss.
-    #[inline]
-    fn locate<S: Symbol>(&self, seed: &[S]) -> (usize, u64) {
-        let bytes: &[u8] = cast_slice(seed);
-        let word_at = |at: usize| u64::from_le_bytes(*bytes[at..].first_chunk().expect("8 bytes"));
-        // A base takes 3 bits of its byte, so two words fit in one.
-        let last = bytes.len() - 8;
-        let product = u128::from(word_at(0) ^ word_at(last) << 4 ^ 0x243f_6a88_85a3_08d3)
-            * u128::from(word_at(last / 2) ^ 0x9e37_79b9_7f4a_7c15);
-        let hash = (product >> 64) as u64 ^ product as u64;
-        let word = ((hash >> 32) * self.words.len() as u64) >> 32;
-        (word as usize, 1 << (hash & 63) | 1 << (hash >> 6 & 63) | 1 << (hash >> 12 & 63))
-    }
+/// All of a seed's bits lie in one word, so a look-up costs one cache miss.
+#[inline]
+fn locate<S: Symbol>(seed: &[S], words: usize) -> (usize, u64) {
+    let bytes: &[u8] = cast_slice(seed);
+    let word_at = |at: usize| u64::from_le_bytes(*bytes[at..].first_chunk().expect("8 bytes"));
+    // A base takes 3 bits of its byte, so two words fit in one.
+    let last = bytes.len() - 8;
+    let product = u128::from(word_at(0) ^ word_at(last) << 4 ^ 0x243f_6a88_85a3_08d3)
+        * u128::from(word_at(last / 2) ^ 0x9e37_79b9_7f4a_7c15);
+    let hash = (product >> 64) as u64 ^ product as u64;
+    let word = ((hash >> 32) * words as u64) >> 32;
+    (word as usize, 1 << (hash & 63) | 1 << (hash >> 6 & 63) | 1 << (hash >> 12 & 63))
 }

@@ -31,6 +31,9 @@ impl Numbering {
             unplaced.start = 0;
         }
         for number in unplaced {
+            if let Some(&ahead) = self.ids.get(number + 16) {
+                self.prefetch(ahead);
+            }
             let (mut slot, tag) = self.locate(self.ids[number]);
             while self.slots[slot] != 0 {
                 slot = (slot + 1) & self.mask();

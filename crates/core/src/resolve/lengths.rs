@@ -1,7 +1,9 @@
 //! Spreads the notes' lengths to every place in the queries where their symbols occur.
 
+use prefetch_index::prefetch_index;
+
 use super::top_two::TopTwo;
-use super::{Sorted, Stretch};
+use super::{LOOKAHEAD, Sorted, Stretch};
 use crate::note::Note;
 use crate::queries::Layout;
 
@@ -53,11 +55,17 @@ pub(super) fn spread<L: Longest>(sorted: Sorted, notes: &[Note], shortest: u32) 
     }
 
     // Only suffixes that share a whole match pass anything on, so each such block stands alone.
-    let mut first = 0;
+    let (mut first, mut fetched) = (0, 1);
     for lcp in sorted.lcp.chunk_by(|_, &next| next >= shortest) {
         let suffixes = &sorted.suffixes[first..first + lcp.len()];
         first += lcp.len();
         if suffixes.len() > 1 {
+            let until = sorted.lcp.len().min(first + LOOKAHEAD);
+            for rank in (fetched..until).filter(|&rank| sorted.lcp[rank] >= shortest) {
+                prefetch_index(&lengths, sorted.suffixes[rank - 1] as usize);
+                prefetch_index(&lengths, sorted.suffixes[rank] as usize);
+            }
+            fetched = until;
             let (last, between) = (suffixes.len() - 1, lcp[1..].iter());
             pass_on(&mut lengths, suffixes[0], suffixes[1..].iter().zip(between.clone()));
             pass_on(&mut lengths, suffixes[last], suffixes[..last].iter().zip(between).rev());

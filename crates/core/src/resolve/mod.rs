@@ -12,6 +12,9 @@ use crate::queries::Layout;
 use crate::symbol::Symbol;
 use top_two::TopTwo;
 
+/// A pass in suffix order jumps about the text, so it fetches this many ranks ahead.
+const LOOKAHEAD: usize = 48;
+
 /// A stretch of a query that matches a reference and lies within no other such stretch.
 #[derive(Clone, Copy, Debug)]
 struct Stretch {

@@ -1,6 +1,6 @@
 //! The distinct strings that the stretches spell, as a tree in which a parent is a prefix.
 
-use super::{Sorted, Stretch};
+use super::{LOOKAHEAD, Sorted, Stretch};
 use crate::bits::Bits;
 
 /// The empty string, which is a prefix of all.
@@ -91,10 +91,18 @@ fn first_ranks(sorted: Sorted, stretches: &[Stretch]) -> Vec<(u32, u32, u32)> {
     let mut starts = Bits::new(sorted.suffixes.len());
     stretches.iter().for_each(|stretch| starts.insert(stretch.position));
 
+    let shortest = stretches.iter().map(|stretch| stretch.length).min().unwrap_or(0);
     let mut found = Vec::with_capacity(stretches.len());
     // The ranks so far whose LCP is below that of every later one, with that LCP.
     let mut minima: Vec<(u32, u32)> = Vec::new();
     for (rank, (&suffix, &shared)) in sorted.suffixes.iter().zip(sorted.lcp).enumerate() {
+        if let Some(&ahead) = sorted.suffixes.get(rank + LOOKAHEAD) {
+            starts.prefetch(ahead);
+        }
+        // No stretch's range reaches back past so low an LCP.
+        if shared < shortest {
+            minima.clear();
+        }
         while minima.last().is_some_and(|&(_, lcp)| lcp >= shared) {
             minima.pop();
         }
