@@ -4,7 +4,7 @@ import { CommanderError } from 'commander'
 
 import { runProgram } from './cli/program.js'
 import { Terminal } from './cli/terminal.js'
-import { GraphiteError } from './errors.js'
+import { GraphiteError } from './index.js'
 
 const EXIT = { data: 1, usage: 2 }
 

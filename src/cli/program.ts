@@ -1,6 +1,7 @@
 // The commands, which turn flags into calls of the API.
 import { Command } from 'commander'
 
+import { merge, paint } from '../index.js'
 import type { OutputOptions, Painting } from '../types.js'
 import { counted } from '../wording.js'
 import { addOutputFlags, addPaintFlags, outputOptions, paintOptions } from './flags.js'
@@ -45,7 +46,7 @@ export async function runProgram(args: string[], terminal: Terminal, signal: Abo
   // Two programs, not subcommands, so that plain "graphite --help" lists the flags for painting.
   const program = new Command()
     .version(
-      (require('../../package.json') as { version: string }).version,
+      (require('graphite-lmem/package.json') as { version: string }).version,
       '-V, --version',
       'show the version',
     )
@@ -59,18 +60,16 @@ export async function runProgram(args: string[], terminal: Terminal, signal: Abo
       .description('Joins the shards of a run, or runs of the same queries against different collections.')
       .argument('<parts...>', 'files written with --format partial')
       .addHelpText('after', MERGE_EXAMPLES)
-      .action((parts: string[], flags: OutputFlags) => {
-        const { merge } = require('../merge.js') as typeof import('../merge.js')
-        return report(flags, (options) => merge({ ...options, parts }))
-      })
+      .action((parts: string[], flags: OutputFlags) =>
+        report(flags, (options) => merge({ ...options, parts })),
+      )
   } else {
     addOutputFlags(addPaintFlags(program.name('graphite').usage('[paint] [options]')))
       .description('Paints each stretch of each query with its longest exact match (LMEM) in a collection.')
       .addHelpText('after', PAINT_EXAMPLES)
-      .action((flags: PaintFlags) => {
-        const { paint } = require('../paint.js') as typeof import('../paint.js')
-        return report(flags, (options) => paint({ ...options, ...paintOptions(flags) }))
-      })
+      .action((flags: PaintFlags) =>
+        report(flags, (options) => paint({ ...options, ...paintOptions(flags) })),
+      )
   }
   if (args.length === 0) program.help({ error: true })
   await program.parseAsync(['paint', 'merge'].includes(args[0]) ? args.slice(1) : args, { from: 'user' })

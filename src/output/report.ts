@@ -50,7 +50,7 @@ export class Report {
     await this.summary?.write(formatSummary(bases))
     if (this.plot) {
       const { formatPlot } = require('../plot/plot.js') as typeof import('../plot/plot.js')
-      await this.plot.write(await formatPlot(bases, /\.svg$/i.test(this.plot.name) ? 'svg' : 'html'))
+      await this.plot.write(formatPlot(bases, /\.svg$/i.test(this.plot.name) ? 'svg' : 'html'))
     }
     const format = formatOf(options)
     if (format === 'partial') {

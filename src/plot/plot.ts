@@ -7,9 +7,9 @@ import type { Block, Name, PlotData, Track } from './model.js'
 import { formatFigure } from './svg.js'
 
 /** The stretches must not overlap. */
-export async function formatPlot(stretches: Stretches, kind: 'svg' | 'html'): Promise<Iterable<string>> {
+export function formatPlot(stretches: Stretches, kind: 'svg' | 'html'): Iterable<string> {
   const data = plotData(stretches)
-  return kind === 'html' ? formatPage(data) : formatFigure(data, (await import('d3-array')).ticks)
+  return kind === 'html' ? formatPage(data) : formatFigure(data)
 }
 
 function plotData(stretches: Stretches): PlotData {

@@ -1,4 +1,6 @@
 // The figure: a legend, one track for each query, and a base axis.
+import { ticks } from 'd3-array'
+
 import { Colouring, OUTLINE, PLAIN } from './colours.js'
 import type { LegendEntry } from './colours.js'
 import { longestTrack, tickLabels } from './model.js'
@@ -24,9 +26,7 @@ interface Layout {
   span: number
 }
 
-type Ticks = (from: number, to: number, count: number) => number[]
-
-export function* formatFigure(data: PlotData, ticks: Ticks): Generator<string> {
+export function* formatFigure(data: PlotData): Generator<string> {
   const { tracks } = data
   const colouring = new Colouring(data, tracks)
   const pitch = Math.round(Math.min(36, Math.max(11, 480 / tracks.length)))
