@@ -159,6 +159,11 @@ test('a group may name a file, and a row for a sequence comes first', async (t) 
   }
 })
 
+test('labels that differ only in case are warned of', async (t) => {
+  const { warnings } = await summaryWith(t, 'alpha_1,alpha\nalpha_2,Alpha\n')
+  t.regex(warnings.join(), /line 2: "Alpha" and "alpha" count as two groups/)
+})
+
 for (const [fault, groups, message] of [
   ['one column', 'alpha_1\ta\nalpha_2\n', /line 2: a column is missing/],
   ['two labels for an id', 'alpha_1,a\n\nalpha_1,b\n', /line 3: "alpha_1" is in both "a" and "b"/],

@@ -13,12 +13,15 @@ export interface Limits {
   memoryBytes: number
 }
 
+const memoryBytes = Math.min(totalmem(), process.constrainedMemory() || Infinity)
+
 export const LIMITS: Limits = {
   chunkBytes: 1 << 20,
-  recordBytes: 2_000_000_000,
+  // A record, its symbols and their reverse complement are in memory together.
+  recordBytes: Math.min(2_000_000_000, Math.floor(memoryBytes / 3)),
   querySymbols: 2_000_000_000,
   nodes: 1_000_000_000,
-  memoryBytes: Math.min(totalmem(), process.constrainedMemory() || Infinity),
+  memoryBytes,
 }
 
 /** The least memory that each takes, so that only runs that cannot fit are refused. */

@@ -6,11 +6,9 @@ export interface ByteStream {
   close(): void
 }
 
-const PIECE_BYTES = 1 << 16
-
-export async function* pieces(stream: ByteStream): AsyncGenerator<Buffer> {
+export async function* pieces(stream: ByteStream, pieceBytes: number = 1 << 16): AsyncGenerator<Buffer> {
   for (;;) {
-    const piece = Buffer.allocUnsafe(PIECE_BYTES)
+    const piece = Buffer.allocUnsafe(pieceBytes)
     const length = await stream.read(piece)
     if (length === 0) return
     yield piece.subarray(0, length)

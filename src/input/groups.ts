@@ -40,7 +40,25 @@ export async function readGroups(path: string, context: Context): Promise<GroupR
     rows.set(key, known ?? { key, label, place })
   }
   if (rows.size === 0) throw dataError(source.name, `it lists no groups; ${COLUMNS}`)
+  warnOfNearLabels([...rows.values()], context)
   return [...rows.values()]
+}
+
+/** A typing slip would split a group without a sign. */
+function warnOfNearLabels(rows: GroupRow[], context: Context): void {
+  const spellings = new Map<string, string>()
+  for (const { label, place } of rows) {
+    const plain = label
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/\s|\.$/g, '')
+    const first = spellings.get(plain) ?? label
+    spellings.set(plain, first)
+    if (first === label) continue
+    return context.warn(
+      `${place}: ${quoted(label)} and ${quoted(first)} count as two groups; spell them alike if they are one`,
+    )
+  }
 }
 
 function parseTable(lines: string[], name: string): { record: string[]; info: { lines: number } }[] {

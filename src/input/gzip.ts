@@ -6,16 +6,20 @@ import type { Source } from './source.js'
 
 /** The empty block that ends a bgzip file. Without it, a cut between blocks is valid gzip. */
 const BGZIP_END = Buffer.from('1f8b08040000000000ff0600424302001b0003000000000000000000', 'hex')
+const LARGEST_PIECE = 1 << 18
+const USUAL_RATIO = 4
 const REMEDY = 'copy or download it again'
 
 export function gunzip(raw: Peeked, source: Source): ByteStream {
   const { createGunzip } = require('node:zlib') as typeof import('node:zlib')
   const { pipeline } = require('node:stream') as typeof import('node:stream')
-  const inflater = createGunzip({ chunkSize: 1 << 17 })
+  // Large buffers for each of many small files would keep the garbage collector busy.
+  const pieceBytes = Math.min(Math.max(source.size ?? Infinity, 512), LARGEST_PIECE)
+  const inflater = createGunzip({ chunkSize: USUAL_RATIO * pieceBytes })
   let tail: Buffer = Buffer.alloc(0)
 
   async function* compressed(): AsyncGenerator<Buffer> {
-    for await (const piece of pieces(raw)) {
+    for await (const piece of pieces(raw, pieceBytes)) {
       tail = Buffer.concat([tail, piece.subarray(-BGZIP_END.length)]).subarray(-BGZIP_END.length)
       yield piece
     }

@@ -1,6 +1,6 @@
 // Settles a graph's k from the overlaps of its nodes, its .json and -k, which must agree.
 import { dataError, usageError } from '../errors.js'
-import type { SequenceRecord } from './collection.js'
+import type { SequenceRecord } from './batch.js'
 import type { Metadata } from './graph-files.js'
 import type { GraphNodes } from './nodes.js'
 import { NOT_DE_BRUIJN } from './paths.js'

@@ -3,8 +3,8 @@ import { atLine, dataError } from '../errors.js'
 import { quoted } from '../wording.js'
 import { NEWLINE } from './chunks.js'
 import type { Chunk } from './chunks.js'
-import { firstWord, initials, linesOf } from './collection.js'
-import type { SequenceRecord } from './collection.js'
+import { firstWord, initials, linesOf } from './lines.js'
+import type { SequenceRecord } from './batch.js'
 import type { Source } from './source.js'
 
 export const NOT_DE_BRUIJN =

@@ -2,7 +2,8 @@
 import type { Context } from '../context.js'
 import { dataError } from '../errors.js'
 import { progressMeter } from '../input/collection.js'
-import type { Batch, Collection } from '../input/collection.js'
+import type { Batch } from '../input/batch.js'
+import type { Collection } from '../input/collection.js'
 import type { Encoded } from '../native/binding.js'
 import { Catalogue } from './catalogue.js'
 

@@ -1,6 +1,6 @@
 // Streams the references through the engine, reading ahead while the workers scan.
-import { submit } from '../input/collection.js'
-import type { Batch } from '../input/collection.js'
+import { submit } from '../input/batch.js'
+import type { Batch } from '../input/batch.js'
 import { addon } from '../native/addon.js'
 import type { Painter } from '../native/binding.js'
 import { isInShard } from './matches.js'
@@ -56,6 +56,10 @@ export async function scanReferences(
       references.push(first + at, group)
       return true
     })
+    if (records.length === 0) {
+      batch.release()
+      continue
+    }
     referenceCount += records.length
     const done = scan({ ...batch, records }, references)
     // Failures are taken in the order of the input, so the first fault is the one reported.

@@ -1,16 +1,13 @@
 // Picks the queries out of a collection, and keeps their text until the engine can read it.
 import { atLine, dataError } from '../errors.js'
 import { NEWLINE } from '../input/chunks.js'
-import { submit } from '../input/collection.js'
-import type { Batch, SequenceRecord } from '../input/collection.js'
+import { joined } from '../input/batch.js'
+import type { Batch, SequenceRecord } from '../input/batch.js'
 import type { IdList } from '../input/id-list.js'
 import { BYTES_PER } from '../limits.js'
 import { addon } from '../native/addon.js'
-import type { Painter } from '../native/binding.js'
 import { listed, number, quoted } from '../wording.js'
 import type { Catalogue } from './catalogue.js'
-import type { Query } from './matches.js'
-import { takeRemark } from './pass.js'
 import type { Passes } from './pass.js'
 
 export interface Picked {
@@ -37,20 +34,13 @@ export async function pickQueries(
       return isQuery
     })
     for (const record of records) checkSize(batch, record)
-    if (records.length > 0) batches.push(copyOf(batch, records))
+    if (records.length > 0) batches.push(joined([{ ...batch, records }]))
     batch.release()
   }
   if (list) checkEachNamesOne(list, catalogue)
   const picked = { indices, names: catalogue.names(indices), batches }
   checkDistinct(picked)
   return picked
-}
-
-function copyOf(batch: Batch, records: SequenceRecord[]): Batch {
-  const bytes = Buffer.concat(records.map(({ start, end }) => batch.bytes.subarray(start, end)))
-  let end = 0
-  const moved = records.map((record) => ({ ...record, start: end, end: (end += record.end - record.start) }))
-  return { ...batch, bytes, records: moved, release() {} }
 }
 
 /** Counts from the text, so that too much is refused before any of it is encoded. */
@@ -108,30 +98,4 @@ function checkDistinct({ names, batches }: Picked): void {
       seen.add(name)
     }
   }
-}
-
-/** Hands the queries to the engine, and lets go of their text. */
-export async function addQueries(
-  { names, batches }: Picked,
-  painter: Painter,
-  wantsDigests: boolean,
-): Promise<Query[]> {
-  const queries: Query[] = []
-  for (const batch of batches.splice(0)) {
-    const { context } = batch.source
-    const encoded = await context.unlessAborted(submit(batch, (text) => painter.addQueries(text)))
-    const digests = wantsDigests
-      ? await context.unlessAborted(submit(batch, (text) => painter.digestQueries(text)))
-      : []
-    encoded.forEach((query, at) => {
-      const hasUnmarkedGap = takeRemark(query, batch)
-      queries.push({
-        name: names[queries.length],
-        length: query.bases,
-        hasUnmarkedGap,
-        digest: digests[at] ?? '',
-      })
-    })
-  }
-  return queries
 }
