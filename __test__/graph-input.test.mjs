@@ -119,6 +119,9 @@ test('k comes from the overlaps, else from the .json, else from the user', async
   const small = formatGraph(buildGraph(readFasta(example('phages.fa')), 15))
   t.is((await paint(optionsFor(t, { paths: small.tiling, nodes: small.segments }))).k, 15)
 
+  const onePair = { paths: 'a\t1+ 2+\nb\t2-\n', nodes: '1\tAACCGT\n2\tCCGTTTA\n', queries: ['a'] }
+  t.is((await paint(optionsFor(t, onePair))).k, 5)
+
   const oneNode = { paths: 'a\t0+\nb\t0-\n', nodes: `0\t${new Random(1).bases(50)}\n`, queries: ['a'] }
   t.is((await paint(optionsFor(t, { ...oneNode, json: '{"parameters info": {"k": 21}}' }))).k, 21)
   t.is((await paint(optionsFor(t, { ...oneNode, k: 25 }))).k, 25)

@@ -37,7 +37,7 @@ export class KmerEvidence {
     const shortest = nodes.reader.shortest()
     if (!shortest) throw dataError(nodes.source.name, `it has no nodes, so ${NOT_DE_BRUIJN}`)
     const overlaps = this.paths.flatMap((path) => nodes.reader.overlaps(path))
-    const measured = kOfOverlaps(overlaps)
+    const measured = kOfOverlaps(overlaps, shortest.bases)
     const stated = this.metadata?.k
     const k = measured ?? stated ?? given
     const fits = k !== undefined && overlaps.includes(k - 1)
@@ -71,10 +71,12 @@ export class KmerEvidence {
 }
 
 /** Pairs across unmarked gaps overlap little, so each pair votes with the weight of its overlap. */
-function kOfOverlaps(overlaps: number[]): number | undefined {
+function kOfOverlaps(overlaps: number[], shortestNode: number): number | undefined {
   const votes = new Map<number, number>()
   for (const overlap of overlaps) votes.set(overlap, (votes.get(overlap) ?? 0) + 1)
   const [[overlap, count] = [0, 0]] = [...votes].toSorted((a, b) => b[0] * b[1] - a[0] * a[1])
   const isMajority = 2 * count > overlaps.length && overlap * count >= BEYOND_CHANCE
-  return overlap >= BEYOND_CHANCE || isMajority ? overlap + 1 : undefined
+  // A few short overlaps could be chance, but not where nodes are too short for any usual k.
+  const isToyGraph = overlap >= 2 && count === overlaps.length && shortestNode <= 4 * overlap
+  return overlap >= BEYOND_CHANCE || isMajority || isToyGraph ? overlap + 1 : undefined
 }
