@@ -143,7 +143,7 @@ for (const [fault, files, message] of [
   ['another k', { k: 27 }, /built with k = 31, not 27/],
   ['swapped files', { paths: NODES, segments: GRAPH.graph }, /swapped/],
   ['FASTA for paths', { paths: '>a\nACGT\n' }, /this is FASTA; give it with -f/],
-  ['paths for nodes', { nodes: PATHS }, /x\.cf_seg: this holds a graph's paths/],
+  ['paths for nodes', { nodes: PATHS }, /x\.cf_seg: -s takes a .cf_seg, but this holds a graph's paths/],
   ['no bytes', { paths: '' }, /x\.cf_seq: the file is empty/],
   [
     'a query twice',

@@ -28,7 +28,7 @@ export class GraphNodes {
     const content = contentOf(text.head)
     if (content && content !== 'segments') {
       text.close()
-      throw dataError(this.source.name, `${describe(content)}, since -s takes a .cf_seg`)
+      throw dataError(this.source.name, `-s takes a .cf_seg, but ${describe(content)}`)
     }
     for await (const chunk of readChunks(text, this.source, 'line')) {
       this.segmentBytes += chunk.bytes.length
