@@ -1,6 +1,5 @@
 // Input that can be read only once, and a way to read it twice.
-import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs'
-import { open } from 'node:fs/promises'
+import * as fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
@@ -16,7 +15,7 @@ export function openPipe(path: string | undefined, context: Context): ByteStream
 }
 
 function openNamed(path: string): ByteStream {
-  const opening = open(path, 'r')
+  const opening = fs.promises.open(path, 'r')
   return {
     read: async (into) => (await (await opening).read(into, 0, into.length, null)).bytesRead,
     // Reads report their own failures.
@@ -35,15 +34,15 @@ export class Spool {
     private readonly context: Context,
   ) {
     this.descriptor = spooling(() => {
-      const folder = mkdtempSync(join(tmpdir(), 'graphite-'))
-      const descriptor = openSync(join(folder, 'spool'), 'a+')
-      rmSync(folder, { recursive: true })
+      const folder = fs.mkdtempSync(join(tmpdir(), 'graphite-'))
+      const descriptor = fs.openSync(join(folder, 'spool'), 'a+')
+      fs.rmSync(folder, { recursive: true })
       return descriptor
     })
     context.onClose(() => {
       this.hasEnded = true
       this.length = 0
-      closeSync(this.descriptor)
+      fs.closeSync(this.descriptor)
       pipe.close()
     })
   }
@@ -56,7 +55,7 @@ export class Spool {
         await this.context.pause()
         const isKept = position < this.length
         const length = isKept
-          ? readSync(this.descriptor, into, 0, into.length, position)
+          ? fs.readSync(this.descriptor, into, 0, into.length, position)
           : await this.more(into)
         position += length
         return length
@@ -69,7 +68,7 @@ export class Spool {
     const length = this.hasEnded ? 0 : await this.pipe.read(into)
     if (length === 0) this.hasEnded = true
     if (this.hasEnded) return 0
-    spooling(() => writeFileSync(this.descriptor, into.subarray(0, length)))
+    spooling(() => fs.writeFileSync(this.descriptor, into.subarray(0, length)))
     this.length += length
     return length
   }

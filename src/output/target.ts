@@ -1,14 +1,14 @@
 // An output that is either written whole or left as it was.
 import * as fs from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import type { Writable } from 'node:stream'
-import { pipeline } from 'node:stream/promises'
 
 import type { Context } from '../context.js'
 import { dataError, errorCode, fileError } from '../errors.js'
 import { fileIdentity } from '../input/source.js'
+import { deviceSink, fileSink, streamSink } from './sink.js'
+import type { Sink } from './sink.js'
 
-const PIECE_CHARACTERS = 1 << 16
+const PIECE_CHARACTERS = 1 << 18
 const STANDARD_STREAMS = new Map([
   ['-', 1],
   ['/dev/stdout', 1],
@@ -63,42 +63,36 @@ export class Target {
   async write(text: Iterable<string>): Promise<void> {
     const { context } = this
     context.signal?.throwIfAborted()
-    async function* joined(): AsyncGenerator<string> {
-      let piece = ''
-      for (const part of text) {
-        piece += part
-        if (piece.length < PIECE_CHARACTERS) continue
-        yield piece
-        piece = ''
-        await context.pause()
-      }
-      yield piece
-    }
+    // Each piece becomes a gzip member of its own, as in bgzip.
+    const zlib = /\.gz$/i.test(this.path) ? (require('node:zlib') as typeof import('node:zlib')) : undefined
     try {
-      const compressors = /\.gz$/i.test(this.path)
-        ? [(require('node:zlib') as typeof import('node:zlib')).createGzip()]
-        : []
-      await context.unlessAborted(this.send(joined(), compressors))
+      const sink = this.open()
+      try {
+        for (const piece of inPieces(text)) {
+          await context.unlessAborted(sink.write(zlib?.gzipSync(piece) ?? piece))
+          await context.pause()
+        }
+      } catch (error) {
+        // The first failure is the one to report, and a pipe could block its closing.
+        sink.close().catch(() => {})
+        throw error
+      }
+      await sink.close()
     } catch (error) {
       // A reader that has seen enough, such as head, is no failure.
       if (errorCode(error) !== 'EPIPE') throw fileError(this.name, 'write', error)
     }
   }
 
-  private async send(pieces: AsyncIterable<string>, compressors: NodeJS.ReadWriteStream[]): Promise<void> {
-    if (this.descriptor && !this.existing?.isFile()) {
-      return sendToSharedStream(pieces, this.descriptor === 1 ? process.stdout : process.stderr)
+  private open(): Sink {
+    if (this.replacement) {
+      const mode = Number(this.existing?.mode ?? 0o666) & 0o777
+      return fileSink(fs.openSync(this.replacement.temporary, 'wx', mode), fs.closeSync)
     }
-    await pipeline([pieces, ...compressors, this.open()] as NodeJS.ReadWriteStream[])
-  }
-
-  private open(): Writable {
+    if (!this.descriptor) return deviceSink(this.path)
     // process.stdout would not notice a short write to a full disk.
-    if (this.descriptor) return fs.createWriteStream('', { fd: this.descriptor, autoClose: false })
-    if (!this.replacement) return fs.createWriteStream(this.path, { flags: 'a' })
-    // Opened at once, so that an abort cannot come before the file that it has to remove.
-    const fd = fs.openSync(this.replacement.temporary, 'wx', Number(this.existing?.mode ?? 0o666) & 0o777)
-    return fs.createWriteStream('', { fd })
+    if (this.existing?.isFile()) return fileSink(this.descriptor)
+    return streamSink(this.descriptor === 1 ? process.stdout : process.stderr)
   }
 
   /** Puts what was written in place. */
@@ -114,15 +108,15 @@ export class Target {
   }
 }
 
-/** Leaves the stream open, since the process may have more to write. */
-async function sendToSharedStream(pieces: AsyncIterable<string>, stream: Writable): Promise<void> {
-  // A failure also comes as an event, which would end the process if nothing listened.
-  const ignore = (): void => {}
-  stream.once('error', ignore)
-  for await (const piece of pieces) {
-    await new Promise<void>((done, fail) => stream.write(piece, (error) => (error ? fail(error) : done())))
+function* inPieces(text: Iterable<string>): Generator<string> {
+  let piece = ''
+  for (const part of text) {
+    piece += part
+    if (piece.length < PIECE_CHARACTERS) continue
+    yield piece
+    piece = ''
   }
-  stream.off('error', ignore)
+  yield piece
 }
 
 /** The file that a path leads to, which need not exist yet. */

@@ -56,8 +56,7 @@ impl<S: Symbol> Strand<'_, S> {
         let mut repeats = Repeats::default();
         let mut previous_start = 0;
         let mut unmatched = ends.start;
-        while let Some(start) = self.next_start(unmatched..ends.end) {
-            let found = self.index.forward.longest_prefix(&self.symbols[start..]);
+        while let Some((start, found)) = self.next_match(unmatched..ends.end) {
             if let Some(previous) = notes.last_mut() {
                 previous.span = previous.span.min((start - previous_start) as u32);
             }
@@ -73,22 +72,29 @@ impl<S: Symbol> Strand<'_, S> {
         notes
     }
 
-    /// Where the longest match starts that ends at the first symbol in `ends` that ends any.
+    /// The first match that covers a symbol in `ends`, extended both ways, and where it starts.
     #[inline]
-    fn next_start(&self, ends: Range<usize>) -> Option<usize> {
-        let Index { alphabet, reverse, filter, .. } = self.index;
+    fn next_match(&self, ends: Range<usize>) -> Option<(usize, Occurrence)> {
+        let Index { alphabet, forward, reverse, filter, .. } = self.index;
         let shortest = alphabet.shortest_match;
+        let rightward = |start: usize| (start, forward.longest_prefix(&self.symbols[start..]));
         let mut last = ends.start.max(shortest - 1);
-        while let Some(possible) = filter.first_possible_end(&self.symbols[..ends.end], last) {
-            last = possible;
+        loop {
+            last = filter.first_possible_end(&self.symbols[..ends.end], last)?;
+            // If no match ends just before, one that ends here has only just begun.
+            if last > ends.start {
+                let (start, found) = rightward(last + 1 - shortest);
+                if found.length >= shortest {
+                    return Some((start, found));
+                }
+            }
             let leftward = &self.opposite[self.opposite.len() - 1 - last..];
             let longest = reverse.longest_prefix(leftward).length.max(reverse.blind_length());
             if longest >= shortest {
-                return Some(last + 1 - longest);
+                return Some(rightward(last + 1 - longest));
             }
             last += shortest - longest;
         }
-        None
     }
 }
 

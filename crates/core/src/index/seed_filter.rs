@@ -18,7 +18,7 @@ const LOOKAHEAD: usize = 8;
 pub(crate) struct SeedFilter {
     /// Symbols in a seed.
     length: usize,
-    /// If the seed that ends at a symbol is absent, no match ends there or within this many more.
+    /// Seeds in the shortest match. An absent one rules out this many places where a match ends.
     stride: usize,
     words: Vec<u64>,
 }
@@ -42,16 +42,19 @@ impl SeedFilter {
     pub fn first_possible_end<S: Symbol>(&self, symbols: &[S], mut last: usize) -> Option<usize> {
         let locate =
             |last: usize| locate(&symbols[last + 1 - self.length..=last], self.words.len());
+        let is_absent = |&end: &usize| {
+            let (word, bits) = locate(end);
+            self.words[word] & bits != bits
+        };
+        let mut unchecked = last + 1 - self.stride;
         while last < symbols.len() {
             let ahead = last + LOOKAHEAD * self.stride;
             if ahead < symbols.len() {
                 prefetch_index(&self.words, locate(ahead).0);
             }
-            let (word, bits) = locate(last);
-            if self.words[word] & bits == bits {
-                return Some(last);
-            }
-            last += self.stride;
+            // The rightmost absent seed rules out the most.
+            let Some(absent) = (unchecked..last + 1).rfind(is_absent) else { return Some(last) };
+            (unchecked, last) = (last + 1, absent + self.stride);
         }
         None
     }

@@ -5,7 +5,8 @@ use rayon::prelude::*;
 
 use super::Encoder;
 use super::fault::{Fault, PathError};
-use super::nodes::{Nodes, Oriented, node_symbol};
+use super::nodes::{Nodes, node_symbol};
+use super::segments::Oriented;
 use super::shape::Shape;
 use super::steps::{Step, Steps};
 use crate::sequence::{Remark, Sequence, Starts};
@@ -26,8 +27,8 @@ impl Graph {
     /// If a node is shorter than `k`, which [`Nodes::shortest`] tells beforehand.
     pub fn new(nodes: Nodes, k: u32) -> Self {
         assert!(k > 0 && nodes.shortest.is_none_or(|(length, _)| length >= k as usize));
-        let shape = |scratch: &mut _, node| Shape::new(nodes.bases(node), k as usize - 1, scratch);
-        let shapes = (0..nodes.count()).into_par_iter().map_init(Vec::new, shape).collect();
+        let shape = |node| Shape::new(nodes.bases(node), k as usize - 1);
+        let shapes = (0..nodes.count()).into_par_iter().map(shape).collect();
         Self { nodes, k, shapes }
     }
 

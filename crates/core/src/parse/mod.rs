@@ -8,6 +8,7 @@ mod lines;
 mod nodes;
 mod numbering;
 mod overlaps;
+mod segments;
 mod shape;
 mod steps;
 

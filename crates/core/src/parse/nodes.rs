@@ -1,17 +1,19 @@
-//! Reads the nodes of a graph, from a `.cf_seg` or from the S and G lines of a GFA.
+//! The nodes of a graph: their numbers and their bases.
 
-use memchr::memchr;
+use memchr::{memchr, memrchr};
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::Syntax;
-use super::fasta::{append_bases, is_base};
-use super::fault::{Fault, NodeError, quoted};
-use super::fields::{Fields, number};
+use super::fault::{Fault, NodeError};
 use super::numbering::Numbering;
+use super::segments::{Oriented, Segments};
 use crate::symbol::{FIRST_LETTER, Symbol};
 
-/// A node id, and whether it is read in reverse.
-pub(super) type Oriented = (u64, bool);
+/// Threads share a text in pieces of about this size.
+const PIECE_BYTES: usize = if cfg!(test) { 8 } else { 1 << 16 };
+/// Slots are fetched this many nodes before they are filled.
+const LOOKAHEAD: usize = 16;
 
 /// The symbol of a strand of the node with this 0-based number.
 #[inline]
@@ -19,13 +21,21 @@ pub(super) fn node_symbol(number: usize, reverse: bool) -> i32 {
     2 * number as i32 + i32::from(FIRST_LETTER) + i32::from(reverse)
 }
 
-/// The nodes of a graph whose k is not settled yet. The caller keeps their count below 2^30.
+/// Where a node's bases are.
+struct Place {
+    block: u32,
+    start: u32,
+    end: u32,
+}
+
+/// The nodes of a graph whose k is not settled yet. The caller keeps their count below 2^30, and
+/// each line below 2 GiB.
 pub struct Nodes {
     pub(super) syntax: Syntax,
     pub(super) numbering: Numbering,
-    bases: Vec<u8>,
-    /// Where each node starts in `bases`, and where the last one ends.
-    bounds: Vec<usize>,
+    /// The bases of each piece, left where its thread wrote them.
+    blocks: Vec<Vec<u8>>,
+    places: Vec<Place>,
     /// The distances of GFA 2's G lines; `None` where lines for one pair disagree.
     pub(super) gaps: FxHashMap<(Oriented, Oriented), Option<u64>>,
     /// The node of a last line that has no newline, and so may be cut.
@@ -39,8 +49,8 @@ impl Nodes {
         Self {
             syntax,
             numbering: Numbering::new(),
-            bases: Vec::new(),
-            bounds: vec![0],
+            blocks: Vec::new(),
+            places: Vec::new(),
             gaps: FxHashMap::default(),
             unterminated: None,
             shortest: None,
@@ -48,92 +58,54 @@ impl Nodes {
     }
 
     pub fn count(&self) -> usize {
-        self.numbering.count()
+        self.places.len()
     }
 
     /// Adds the nodes in some whole lines.
     pub fn read(&mut self, text: &[u8]) -> Result<(), Fault> {
-        self.bases.reserve(text.len());
-        let mut at = 0;
-        while at < text.len() {
-            let newline = memchr(b'\n', &text[at..]);
-            let line = &text[at..newline.map_or(text.len(), |length| at + length)];
-            let id = self.read_line(line).map_err(|error| Fault::new(at, error))?;
-            if newline.is_none() {
-                self.unterminated = id;
-            }
-            at += line.len() + 1;
-        }
-        Ok(())
-    }
-
-    /// Returns the id of the node, if the line holds one.
-    fn read_line(&mut self, line: &[u8]) -> Result<Option<u64>, NodeError> {
-        let mut fields = Fields::new(line).map(|(_, field)| field);
-        let id = match (self.syntax, fields.next()) {
-            (Syntax::Tiling, Some(id)) => id,
-            (Syntax::Gfa, Some(b"S")) => fields.next().unwrap_or_default(),
-            (Syntax::Gfa, Some(b"G")) => {
-                return self.add_gap(fields).map(|()| None).ok_or(NodeError::Gap);
-            }
-            _ => return Ok(None),
+        let next_cut = |&cut: &usize| {
+            let from = text.len().min(cut + PIECE_BYTES);
+            let line_end = || memchr(b'\n', &text[from..]).map_or(text.len(), |at| from + at + 1);
+            (cut < text.len()).then(line_end)
         };
-        let id = number(id).ok_or_else(|| NodeError::Id(quoted(id)))?;
-        self.numbering.prefetch(id);
+        let cuts: Vec<usize> = std::iter::successors(Some(0), next_cut).collect();
+        let read_piece = |cut: &[usize]| Segments::read(self.syntax, &text[..cut[1]], cut[0]);
+        let pieces: Vec<Segments> = cuts.par_windows(2).map(read_piece).collect();
 
-        let mut letters = fields.next().unwrap_or_default();
-        let mut stated_length = None;
-        if self.syntax == Syntax::Gfa {
-            stated_length = number(letters);
-            if stated_length.is_some() {
-                letters = fields.next().unwrap_or_default();
-            }
-        }
-        self.add_node(id, letters)?;
-        if let Some(length) = stated_length.filter(|&length| length != letters.len() as u64) {
-            return Err(NodeError::Length(id, length, letters.len()));
-        }
-        match fields.next() {
-            Some(more) if self.syntax == Syntax::Tiling => {
-                Err(NodeError::Surplus(id, quoted(more)))
-            }
-            _ => Ok(Some(id)),
-        }
+        let after_newlines = memrchr(b'\n', text).map_or(0, |at| at + 1);
+        let last = pieces.last().and_then(|piece| piece.nodes.last());
+        self.unterminated = last.filter(|node| node.offset == after_newlines).map(|node| node.id);
+        pieces.into_iter().try_for_each(|piece| self.add(piece))
     }
 
-    fn add_node(&mut self, id: u64, letters: &[u8]) -> Result<(), NodeError> {
-        if matches!(letters, b"" | b"*") {
-            return Err(NodeError::NoBases(id));
+    fn add(&mut self, Segments { nodes, bases, gaps, fault }: Segments) -> Result<(), Fault> {
+        let (block, mut start) = (self.blocks.len() as u32, 0);
+        self.blocks.push(bases);
+        for (at, node) in nodes.iter().enumerate() {
+            if let Some(ahead) = nodes.get(at + LOOKAHEAD) {
+                self.numbering.prefetch(ahead.id);
+            }
+            if !self.numbering.insert(node.id) {
+                return Err(Fault::new(node.offset, NodeError::Twice(node.id)));
+            }
+            self.places.push(Place { block, start, end: node.end });
+            let length = (node.end - start) as usize;
+            if self.shortest.is_none_or(|(shortest, _)| length < shortest) {
+                self.shortest = Some((length, node.id));
+            }
+            start = node.end;
         }
-        if !append_bases(letters, &mut self.bases) {
-            let first = letters.iter().take_while(|&&letter| is_base(letter)).count();
-            return Err(NodeError::NotABase(id, quoted(&letters[first..=first])));
+        for (pair, distance) in gaps {
+            let known = self.gaps.entry(pair).or_insert(distance);
+            *known = known.filter(|&known| Some(known) == distance);
         }
-        if !self.numbering.insert(id) {
-            return Err(NodeError::Twice(id));
-        }
-        self.bounds.push(self.bases.len());
-        if self.shortest.is_none_or(|(length, _)| letters.len() < length) {
-            self.shortest = Some((letters.len(), id));
-        }
-        Ok(())
-    }
-
-    fn add_gap<'a>(&mut self, mut fields: impl Iterator<Item = &'a [u8]>) -> Option<()> {
-        let oriented = |field: &[u8]| match field.split_last()? {
-            (&sign @ (b'+' | b'-'), id) => Some((number(id)?, sign == b'-')),
-            _ => None,
-        };
-        let pair = (oriented(fields.nth(1)?)?, oriented(fields.next()?)?);
-        let distance = number(fields.next()?);
-        let known = self.gaps.entry(pair).or_insert(distance);
-        *known = known.filter(|&known| Some(known) == distance);
-        Some(())
+        fault.map_or(Ok(()), Err)
     }
 
     /// The bases of the node with this 0-based number, on its forward strand.
     pub(super) fn bases(&self, node: usize) -> &[u8] {
-        &self.bases[self.bounds[node]..self.bounds[node + 1]]
+        let Place { block, start, end } = self.places[node];
+        &self.blocks[block as usize][start as usize..end as usize]
     }
 
     /// Appends the bases of an oriented node, but for the first `skipped`.
@@ -150,6 +122,7 @@ impl Nodes {
 
 #[cfg(test)]
 mod tests {
+    use super::super::fault::quoted;
     use super::*;
 
     fn read(syntax: Syntax, text: &str) -> Result<Nodes, Fault> {
@@ -167,7 +140,8 @@ mod tests {
             (Syntax::Gfa, "S\t0\t4\tACGT\nO\tp\t0+\nS\t9\t3\tTTA\n"),
         ] {
             let nodes = read(syntax, text).unwrap();
-            assert_eq!((&nodes.bases, &nodes.bounds), (&plain.bases, &plain.bounds), "{text:?}");
+            assert_eq!(nodes.count(), 2, "{text:?}");
+            assert_eq!([nodes.bases(0), nodes.bases(1)], [plain.bases(0), plain.bases(1)]);
             assert_eq!(nodes.numbering.get(9), Some(1));
         }
     }

@@ -7,7 +7,7 @@ use memchr::memchr;
 use super::Syntax;
 use super::fault::{Fault, PathError, quoted};
 use super::fields::{Fields, number};
-use super::nodes::Oriented;
+use super::segments::Oriented;
 
 /// Each kind holds one number, so that a step stays in registers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
