@@ -1,6 +1,6 @@
 //! Holds the query index while references stream past it.
 
-use std::mem::take;
+use std::mem::{swap, take};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use crate::index::Index;
@@ -23,8 +23,17 @@ pub struct Engine<S> {
     groups: Option<Vec<u32>>,
     notes: Mutex<Vec<Note>>,
     most_notes: usize,
+    resolver: Mutex<Resolver>,
+}
+
+/// One thread resolves at a time, while the others scan on. Its buffers are kept, since an
+/// allocator would hold a copy of each for every thread.
+#[derive(Default)]
+struct Resolver {
+    notes: Vec<Note>,
+    scratch: Vec<u32>,
     /// The MEMs that win a k-mer among the notes resolved so far.
-    winners: Mutex<Vec<Mem>>,
+    winners: Vec<Mem>,
 }
 
 impl<S: Symbol> Engine<S> {
@@ -32,13 +41,14 @@ impl<S: Symbol> Engine<S> {
     /// of its own group.
     pub fn new(queries: Queries<S>, alphabet: Alphabet, groups: Option<Vec<u32>>) -> Self {
         let most_notes = (queries.text.len() / SYMBOLS_PER_NOTE).max(FEWEST_NOTES);
+        let room_for_notes = || Vec::with_capacity(2 * most_notes);
         Self {
             index: Index::new(queries.text, alphabet),
             layout: queries.layout,
             groups,
-            notes: Mutex::default(),
+            notes: Mutex::new(room_for_notes()),
             most_notes,
-            winners: Mutex::default(),
+            resolver: Mutex::new(Resolver { notes: room_for_notes(), ..Resolver::default() }),
         }
     }
 
@@ -47,26 +57,28 @@ impl<S: Symbol> Engine<S> {
             let mut notes = lock(&self.notes);
             notes.extend_from_slice(found);
             if notes.len() >= self.most_notes {
-                let full = take(&mut *notes);
-                drop(notes);
-                self.absorb(&full);
+                drop(self.absorb(notes));
             }
         });
     }
 
     /// The MEMs that win at least one k-mer, ready for [`paint`].
     pub fn finish(self) -> Vec<Mem> {
-        self.absorb(&lock(&self.notes));
-        take(&mut lock(&self.winners))
+        take(&mut self.absorb(lock(&self.notes)).winners)
     }
 
     /// The best match in a collection is the best in one of its parts, so notes can be dropped.
-    fn absorb(&self, notes: &[Note]) {
-        // Locked first, so that only one thread at a time holds the working arrays.
-        let mut winners = lock(&self.winners);
-        let mut mems = resolve(&self.index, &self.layout, self.groups.as_deref(), notes);
-        mems.append(&mut winners);
+    /// Nothing in here may use the pool: a thread that waits there could come back for the lock.
+    fn absorb(&self, mut waiting: MutexGuard<Vec<Note>>) -> MutexGuard<'_, Resolver> {
+        let mut resolver = lock(&self.resolver);
+        let Resolver { notes, scratch, winners } = &mut *resolver;
+        swap(notes, &mut waiting);
+        drop(waiting);
+        let mut mems = resolve(&self.index, &self.layout, self.groups.as_deref(), notes, scratch);
+        notes.clear();
+        mems.append(winners);
         *winners = paint(mems, self.index.alphabet.k()).iter().map(|row| row.mem).collect();
+        resolver
     }
 }
 

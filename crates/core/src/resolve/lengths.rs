@@ -1,5 +1,6 @@
 //! Spreads the notes' lengths to every place in the queries where their symbols occur.
 
+use bytemuck::{Pod, cast_slice_mut};
 use prefetch_index::prefetch_index;
 
 use super::top_two::TopTwo;
@@ -8,7 +9,7 @@ use crate::note::Note;
 use crate::queries::Layout;
 
 /// The longest match at a position: one length, or one for each choice of a group to leave out.
-pub(super) trait Longest: Copy + Default {
+pub(super) trait Longest: Pod + Default {
     fn of(note: &Note) -> Self;
     fn merge(self, other: Self) -> Self;
     fn map(self, change: impl Fn(u32) -> u32) -> Self;
@@ -39,17 +40,24 @@ impl Longest for TopTwo<u32> {
 }
 
 /// The longest match that starts at each text position, where it has at least `shortest` symbols.
-pub(super) struct Lengths<L>(Vec<L>);
+pub(super) struct Lengths<'a, L>(&'a [L]);
 
-pub(super) fn spread<L: Longest>(sorted: Sorted, notes: &[Note], shortest: u32) -> Lengths<L> {
-    let mut lengths = vec![L::default(); sorted.suffixes.len()];
+pub(super) fn spread<'a, L: Longest>(
+    sorted: Sorted,
+    notes: &[Note],
+    shortest: u32,
+    scratch: &'a mut Vec<u32>,
+) -> Lengths<'a, L> {
+    scratch.clear();
+    scratch.resize(sorted.suffixes.len() * size_of::<L>() / size_of::<u32>(), 0);
+    let lengths: &mut [L] = cast_slice_mut(scratch);
     for note in notes {
         let longest = &mut lengths[note.position as usize];
         *longest = longest.merge(L::of(note));
     }
 
     let mut carried = L::default();
-    for longest in &mut lengths {
+    for longest in lengths.iter_mut() {
         carried = carried.map(|length| length.saturating_sub(1)).merge(*longest);
         *longest = carried;
     }
@@ -67,8 +75,8 @@ pub(super) fn spread<L: Longest>(sorted: Sorted, notes: &[Note], shortest: u32) 
             }
             fetched = until;
             let (last, between) = (suffixes.len() - 1, lcp[1..].iter());
-            pass_on(&mut lengths, suffixes[0], suffixes[1..].iter().zip(between.clone()));
-            pass_on(&mut lengths, suffixes[last], suffixes[..last].iter().zip(between).rev());
+            pass_on(lengths, suffixes[0], suffixes[1..].iter().zip(between.clone()));
+            pass_on(lengths, suffixes[last], suffixes[..last].iter().zip(between).rev());
         }
     }
     Lengths(lengths)
@@ -89,7 +97,7 @@ fn pass_on<'a, L: Longest>(
     }
 }
 
-impl<L: Longest> Lengths<L> {
+impl<L: Longest> Lengths<'_, L> {
     /// The matches that do not just continue the one before, by text position.
     pub fn stretches(
         self,

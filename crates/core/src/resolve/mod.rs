@@ -10,6 +10,7 @@ use crate::note::Note;
 use crate::painting::Mem;
 use crate::queries::Layout;
 use crate::symbol::Symbol;
+use nesting::Nesting;
 use top_two::TopTwo;
 
 /// A pass in suffix order jumps about the text, so it fetches this many ranks ahead.
@@ -33,28 +34,27 @@ struct Sorted<'a> {
 }
 
 /// The MEMs among the notes that could win a k-mer. With `groups`, one for each query, a note
-/// does not count for the queries of its own group.
+/// does not count for the queries of its own group. `scratch` is working memory.
 pub(crate) fn resolve<S: Symbol>(
     index: &Index<S>,
     layout: &Layout,
     groups: Option<&[u32]>,
     notes: &[Note],
+    scratch: &mut Vec<u32>,
 ) -> Vec<Mem> {
     let sorted = Sorted { suffixes: &index.forward.suffixes, lcp: &index.lcp };
     let shortest = index.alphabet.shortest_match as u32;
-    let stretches = match groups {
-        None => lengths::spread::<u32>(sorted, notes, shortest).stretches(
-            layout,
-            shortest,
-            |_, longest| longest,
-        ),
-        Some(groups) => lengths::spread::<TopTwo<u32>>(sorted, notes, shortest).stretches(
-            layout,
-            shortest,
-            |query, longest| longest.outside(groups[query]),
-        ),
-    };
-    let origins = origins::earliest(sorted, layout, &stretches, notes);
+    let stretches =
+        match groups {
+            None => lengths::spread::<u32>(sorted, notes, shortest, scratch).stretches(
+                layout,
+                shortest,
+                |_, longest| longest,
+            ),
+            Some(groups) => lengths::spread::<TopTwo<u32>>(sorted, notes, shortest, scratch)
+                .stretches(layout, shortest, |query, longest| longest.outside(groups[query])),
+        };
+    let origins = origins::earliest(&Nesting::new(sorted, &stretches, scratch), layout, notes);
 
     let mems = stretches.iter().zip(origins).map(|(stretch, origins)| {
         let (query, position) = (stretch.query as usize, stretch.position as usize);

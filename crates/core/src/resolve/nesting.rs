@@ -16,24 +16,24 @@ struct Word {
 }
 
 /// Words are numbered so that a parent comes before its children.
-pub(super) struct Nesting {
+pub(super) struct Nesting<'a> {
     words: Vec<Word>,
     /// The word of each stretch.
     pub word_of: Vec<u32>,
     /// The text positions where any word starts.
     pub occupied: Bits,
-    /// The longest word that starts at each text position.
-    longest_at: Vec<u32>,
+    /// The longest word that starts at each occupied position.
+    longest_at: &'a mut [u32],
 }
 
-impl Nesting {
-    pub fn new(sorted: Sorted, stretches: &[Stretch]) -> Self {
+impl<'a> Nesting<'a> {
+    pub fn new(sorted: Sorted, stretches: &[Stretch], scratch: &'a mut [u32]) -> Self {
         let positions = sorted.suffixes.len();
         let mut nesting = Self {
             words: vec![Word::default()],
             word_of: vec![ROOT; stretches.len()],
             occupied: Bits::new(positions),
-            longest_at: vec![ROOT; positions],
+            longest_at: &mut scratch[..positions],
         };
         let mut waiting = first_ranks(sorted, stretches).into_iter().peekable();
         let mut open = ROOT;
@@ -72,7 +72,7 @@ impl Nesting {
         self.words[word as usize].parent
     }
 
-    /// The longest word of at most `limit` symbols that starts at a text position.
+    /// The longest word of at most `limit` symbols that starts at an occupied position.
     #[inline]
     pub fn longest_within(&self, position: usize, limit: u32) -> u32 {
         let mut word = self.longest_at[position];

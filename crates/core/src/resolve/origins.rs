@@ -2,19 +2,12 @@
 
 use super::nesting::Nesting;
 use super::top_two::TopTwo;
-use super::{Sorted, Stretch};
 use crate::note::{Note, Origin};
 use crate::queries::Layout;
 
 /// Every occurrence of a stretch in a reference lies inside a note, so it is also an occurrence
 /// in the query text under that note. Only those text positions are visited.
-pub(super) fn earliest(
-    sorted: Sorted,
-    layout: &Layout,
-    stretches: &[Stretch],
-    notes: &[Note],
-) -> Vec<TopTwo<Origin>> {
-    let nesting = Nesting::new(sorted, stretches);
+pub(super) fn earliest(nesting: &Nesting, layout: &Layout, notes: &[Note]) -> Vec<TopTwo<Origin>> {
     let mut origins = vec![TopTwo::default(); nesting.word_count()];
     for note in notes {
         let start = note.position as usize;

@@ -1,6 +1,10 @@
 //! The best of some values, and the best that remains when any one group is left out.
 
-#[derive(Clone, Copy, Debug, Default)]
+use bytemuck::{Pod, Zeroable};
+
+/// Packed, so that it can live in memory that otherwise holds plain numbers.
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C, packed)]
 pub(super) struct TopTwo<V> {
     pub best: V,
     group: u32,
@@ -15,7 +19,8 @@ impl<V: Copy + Ord + Default> TopTwo<V> {
 
     #[inline]
     pub fn merge(self, other: Self) -> Self {
-        let (high, low) = if other.best > self.best { (other, self) } else { (self, other) };
+        let (high, low) =
+            if { other.best } > { self.best } { (other, self) } else { (self, other) };
         Self { runner_up: high.runner_up.max(low.outside(high.group)), ..high }
     }
 
