@@ -1,6 +1,7 @@
 //! Holds the query index while references stream past it.
 
 use std::mem::{swap, take};
+use std::sync::atomic::AtomicU32;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use crate::index::Index;
@@ -31,7 +32,7 @@ pub struct Engine<S> {
 #[derive(Default)]
 struct Resolver {
     notes: Vec<Note>,
-    scratch: Vec<u32>,
+    scratch: Vec<AtomicU32>,
     /// The MEMs that win a k-mer among the notes resolved so far.
     winners: Vec<Mem>,
 }
@@ -57,24 +58,26 @@ impl<S: Symbol> Engine<S> {
             let mut notes = lock(&self.notes);
             notes.extend_from_slice(found);
             if notes.len() >= self.most_notes {
-                drop(self.absorb(notes));
+                drop(self.absorb(notes, 1));
             }
         });
     }
 
     /// The MEMs that win at least one k-mer, ready for [`paint`].
     pub fn finish(self) -> Vec<Mem> {
-        take(&mut self.absorb(lock(&self.notes)).winners)
+        take(&mut self.absorb(lock(&self.notes), 2 * rayon::current_num_threads()).winners)
     }
 
     /// The best match in a collection is the best in one of its parts, so notes can be dropped.
-    /// Nothing in here may use the pool: a thread that waits there could come back for the lock.
-    fn absorb(&self, mut waiting: MutexGuard<Vec<Note>>) -> MutexGuard<'_, Resolver> {
+    /// During the scan there must be one part: a thread that waited for others in the pool could
+    /// take up a scan, and come back for the lock.
+    fn absorb(&self, mut waiting: MutexGuard<Vec<Note>>, parts: usize) -> MutexGuard<'_, Resolver> {
         let mut resolver = lock(&self.resolver);
         let Resolver { notes, scratch, winners } = &mut *resolver;
         swap(notes, &mut waiting);
         drop(waiting);
-        let mut mems = resolve(&self.index, &self.layout, self.groups.as_deref(), notes, scratch);
+        let mut mems =
+            resolve(&self.index, &self.layout, self.groups.as_deref(), notes, scratch, parts);
         notes.clear();
         mems.append(winners);
         *winners = paint(mems, self.index.alphabet.k()).iter().map(|row| row.mem).collect();

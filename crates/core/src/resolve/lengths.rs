@@ -1,77 +1,58 @@
 //! Spreads the notes' lengths to every place in the queries where their symbols occur.
 
-use bytemuck::{Pod, cast_slice_mut};
-use prefetch_index::prefetch_index;
+use std::ops::Range;
+use std::sync::atomic::AtomicU32;
 
-use super::top_two::TopTwo;
-use super::{LOOKAHEAD, Sorted, Stretch};
+use super::Stretch;
+use super::longest::{Longest, LongestAt};
+use super::sorted::{LOOKAHEAD, Sorted};
 use crate::note::Note;
 use crate::queries::Layout;
 
-/// The longest match at a position: one length, or one for each choice of a group to leave out.
-pub(super) trait Longest: Pod + Default {
-    fn of(note: &Note) -> Self;
-    fn merge(self, other: Self) -> Self;
-    fn map(self, change: impl Fn(u32) -> u32) -> Self;
-}
-
-impl Longest for u32 {
-    fn of(note: &Note) -> Self {
-        note.length
-    }
-    fn merge(self, other: Self) -> Self {
-        self.max(other)
-    }
-    fn map(self, change: impl Fn(u32) -> u32) -> Self {
-        change(self)
-    }
-}
-
-impl Longest for TopTwo<u32> {
-    fn of(note: &Note) -> Self {
-        Self::new(note.length, note.group)
-    }
-    fn merge(self, other: Self) -> Self {
-        TopTwo::merge(self, other)
-    }
-    fn map(self, change: impl Fn(u32) -> u32) -> Self {
-        TopTwo::map(self, change)
-    }
-}
-
-/// The longest match that starts at each text position, where it has at least `shortest` symbols.
-pub(super) struct Lengths<'a, L>(&'a [L]);
-
-pub(super) fn spread<'a, L: Longest>(
+/// The matches that do not just continue the one before, by text position. `length_for` picks the
+/// length that counts for a query.
+pub(super) fn stretches<L: Longest>(
     sorted: Sorted,
+    layout: &Layout,
     notes: &[Note],
-    shortest: u32,
-    scratch: &'a mut Vec<u32>,
-) -> Lengths<'a, L> {
-    scratch.clear();
-    scratch.resize(sorted.suffixes.len() * size_of::<L>() / size_of::<u32>(), 0);
-    let lengths: &mut [L] = cast_slice_mut(scratch);
+    scratch: &mut Vec<AtomicU32>,
+    length_for: impl Fn(usize, L) -> u32,
+) -> Vec<Stretch> {
+    let lengths = LongestAt::<L>::new(sorted.suffixes.len(), scratch);
     for note in notes {
-        let longest = &mut lengths[note.position as usize];
-        *longest = longest.merge(L::of(note));
+        lengths.merge(note.position as usize, L::of(note));
     }
+    (0..sorted.suffixes.len()).fold(L::default(), |carried, position| {
+        lengths.merge(position, carried.map(|length| length.saturating_sub(1)))
+    });
+    sorted.map_parts(|ranks| spread_over(ranks, sorted, &lengths));
 
-    let mut carried = L::default();
-    for longest in lengths.iter_mut() {
-        carried = carried.map(|length| length.saturating_sub(1)).merge(*longest);
-        *longest = carried;
+    let mut stretches = Vec::new();
+    for (query, span) in layout.spans.iter().enumerate() {
+        let mut previous = 0;
+        for position in span.clone() {
+            let length = length_for(query, lengths.get(position));
+            if length >= sorted.shortest && length >= previous {
+                stretches.push(Stretch { query: query as u32, position: position as u32, length });
+            }
+            previous = length;
+        }
     }
+    stretches
+}
 
-    // Only suffixes that share a whole match pass anything on, so each such block stands alone.
-    let (mut first, mut fetched) = (0, 1);
-    for lcp in sorted.lcp.chunk_by(|_, &next| next >= shortest) {
+/// Passes lengths down and up each block of suffixes that share a whole match.
+fn spread_over<L: Longest>(ranks: Range<usize>, sorted: Sorted, lengths: &LongestAt<L>) {
+    let is_shared = |&lcp: &u32| lcp >= sorted.shortest;
+    let (mut first, mut fetched) = (ranks.start, ranks.start + 1);
+    for lcp in sorted.lcp[ranks.clone()].chunk_by(|_, next| is_shared(next)) {
         let suffixes = &sorted.suffixes[first..first + lcp.len()];
         first += lcp.len();
         if suffixes.len() > 1 {
-            let until = sorted.lcp.len().min(first + LOOKAHEAD);
-            for rank in (fetched..until).filter(|&rank| sorted.lcp[rank] >= shortest) {
-                prefetch_index(&lengths, sorted.suffixes[rank - 1] as usize);
-                prefetch_index(&lengths, sorted.suffixes[rank] as usize);
+            let until = ranks.end.min(first + LOOKAHEAD);
+            for rank in (fetched..until).filter(|&rank| is_shared(&sorted.lcp[rank])) {
+                lengths.prefetch(sorted.suffixes[rank - 1]);
+                lengths.prefetch(sorted.suffixes[rank]);
             }
             fetched = until;
             let (last, between) = (suffixes.len() - 1, lcp[1..].iter());
@@ -79,44 +60,16 @@ pub(super) fn spread<'a, L: Longest>(
             pass_on(lengths, suffixes[last], suffixes[..last].iter().zip(between).rev());
         }
     }
-    Lengths(lengths)
 }
 
 /// Carries lengths from the suffix `first` through others, each with what it shares with the last.
 #[inline]
 fn pass_on<'a, L: Longest>(
-    lengths: &mut [L],
+    lengths: &LongestAt<L>,
     first: u32,
     others: impl Iterator<Item = (&'a u32, &'a u32)>,
 ) {
-    let mut carried = lengths[first as usize];
-    for (&suffix, &shared) in others {
-        let longest = &mut lengths[suffix as usize];
-        carried = carried.map(|length| length.min(shared)).merge(*longest);
-        *longest = carried;
-    }
-}
-
-impl<L: Longest> Lengths<'_, L> {
-    /// The matches that do not just continue the one before, by text position.
-    pub fn stretches(
-        self,
-        layout: &Layout,
-        shortest: u32,
-        length_for: impl Fn(usize, L) -> u32,
-    ) -> Vec<Stretch> {
-        let mut stretches = Vec::new();
-        for (query, span) in layout.spans.iter().enumerate() {
-            let mut previous = 0;
-            for (position, &longest) in span.clone().zip(&self.0[span.clone()]) {
-                let length = length_for(query, longest);
-                if length >= shortest && length >= previous {
-                    let (query, position) = (query as u32, position as u32);
-                    stretches.push(Stretch { query, position, length });
-                }
-                previous = length;
-            }
-        }
-        stretches
-    }
+    others.fold(lengths.get(first as usize), |carried, (&suffix, &shared)| {
+        lengths.merge(suffix as usize, carried.map(|length| length.min(shared)))
+    });
 }

@@ -1,9 +1,13 @@
 //! Turns notes, which sit at one occurrence each, into the MEMs of every query.
 
 mod lengths;
+mod longest;
 mod nesting;
 mod origins;
+mod sorted;
 mod top_two;
+
+use std::sync::atomic::AtomicU32;
 
 use crate::index::Index;
 use crate::note::Note;
@@ -11,10 +15,8 @@ use crate::painting::Mem;
 use crate::queries::Layout;
 use crate::symbol::Symbol;
 use nesting::Nesting;
+use sorted::Sorted;
 use top_two::TopTwo;
-
-/// A pass in suffix order jumps about the text, so it fetches this many ranks ahead.
-const LOOKAHEAD: usize = 48;
 
 /// A stretch of a query that matches a reference and lies within no other such stretch.
 #[derive(Clone, Copy, Debug)]
@@ -26,34 +28,27 @@ struct Stretch {
     length: u32,
 }
 
-/// The forward strand's suffix array and LCP array.
-#[derive(Clone, Copy)]
-struct Sorted<'a> {
-    suffixes: &'a [u32],
-    lcp: &'a [u32],
-}
-
 /// The MEMs among the notes that could win a k-mer. With `groups`, one for each query, a note
-/// does not count for the queries of its own group. `scratch` is working memory.
+/// does not count for the queries of its own group. `scratch` is working memory. The pool is
+/// used only if `parts` is above one.
 pub(crate) fn resolve<S: Symbol>(
     index: &Index<S>,
     layout: &Layout,
     groups: Option<&[u32]>,
     notes: &[Note],
-    scratch: &mut Vec<u32>,
+    scratch: &mut Vec<AtomicU32>,
+    parts: usize,
 ) -> Vec<Mem> {
-    let sorted = Sorted { suffixes: &index.forward.suffixes, lcp: &index.lcp };
     let shortest = index.alphabet.shortest_match as u32;
-    let stretches =
-        match groups {
-            None => lengths::spread::<u32>(sorted, notes, shortest, scratch).stretches(
-                layout,
-                shortest,
-                |_, longest| longest,
-            ),
-            Some(groups) => lengths::spread::<TopTwo<u32>>(sorted, notes, shortest, scratch)
-                .stretches(layout, shortest, |query, longest| longest.outside(groups[query])),
-        };
+    let sorted = Sorted { suffixes: &index.forward.suffixes, lcp: &index.lcp, shortest, parts };
+    let stretches = match groups {
+        None => lengths::stretches(sorted, layout, notes, scratch, |_, longest: u32| longest),
+        Some(groups) => {
+            lengths::stretches(sorted, layout, notes, scratch, |query, longest: TopTwo<u32>| {
+                longest.outside(groups[query])
+            })
+        }
+    };
     let origins = origins::earliest(&Nesting::new(sorted, &stretches, scratch), layout, notes);
 
     let mems = stretches.iter().zip(origins).map(|(stretch, origins)| {

@@ -1,6 +1,11 @@
 //! The distinct strings that the stretches spell, as a tree in which a parent is a prefix.
 
-use super::{LOOKAHEAD, Sorted, Stretch};
+use std::ops::Range;
+use std::sync::atomic::AtomicU32;
+use std::sync::atomic::Ordering::Relaxed;
+
+use super::Stretch;
+use super::sorted::{LOOKAHEAD, Sorted};
 use crate::bits::Bits;
 
 /// The empty string, which is a prefix of all.
@@ -23,17 +28,17 @@ pub(super) struct Nesting<'a> {
     /// The text positions where any word starts.
     pub occupied: Bits,
     /// The longest word that starts at each occupied position.
-    longest_at: &'a mut [u32],
+    longest_at: &'a [AtomicU32],
 }
 
 impl<'a> Nesting<'a> {
-    pub fn new(sorted: Sorted, stretches: &[Stretch], scratch: &'a mut [u32]) -> Self {
+    pub fn new(sorted: Sorted, stretches: &[Stretch], scratch: &'a [AtomicU32]) -> Self {
         let positions = sorted.suffixes.len();
         let mut nesting = Self {
             words: vec![Word::default()],
             word_of: vec![ROOT; stretches.len()],
             occupied: Bits::new(positions),
-            longest_at: &mut scratch[..positions],
+            longest_at: &scratch[..positions],
         };
         let mut waiting = first_ranks(sorted, stretches).into_iter().peekable();
         let mut open = ROOT;
@@ -49,7 +54,7 @@ impl<'a> Nesting<'a> {
             }
             if open != ROOT {
                 nesting.occupied.insert(suffix);
-                nesting.longest_at[suffix as usize] = open;
+                nesting.longest_at[suffix as usize].store(open, Relaxed);
             }
         }
         nesting
@@ -75,7 +80,7 @@ impl<'a> Nesting<'a> {
     /// The longest word of at most `limit` symbols that starts at an occupied position.
     #[inline]
     pub fn longest_within(&self, position: usize, limit: u32) -> u32 {
-        let mut word = self.longest_at[position];
+        let mut word = self.longest_at[position].load(Relaxed);
         loop {
             let Word { length, parent, jump, .. } = self.words[word as usize];
             if length <= limit {
@@ -91,16 +96,25 @@ fn first_ranks(sorted: Sorted, stretches: &[Stretch]) -> Vec<(u32, u32, u32)> {
     let mut starts = Bits::new(sorted.suffixes.len());
     stretches.iter().for_each(|stretch| starts.insert(stretch.position));
 
-    let shortest = stretches.iter().map(|stretch| stretch.length).min().unwrap_or(0);
-    let mut found = Vec::with_capacity(stretches.len());
+    sorted.map_parts(|ranks| first_ranks_in(ranks, sorted, stretches, &starts)).concat()
+}
+
+fn first_ranks_in(
+    ranks: Range<usize>,
+    sorted: Sorted,
+    stretches: &[Stretch],
+    starts: &Bits,
+) -> Vec<(u32, u32, u32)> {
+    let mut found = Vec::new();
     // The ranks so far whose LCP is below that of every later one, with that LCP.
     let mut minima: Vec<(u32, u32)> = Vec::new();
-    for (rank, (&suffix, &shared)) in sorted.suffixes.iter().zip(sorted.lcp).enumerate() {
+    for rank in ranks {
+        let (suffix, shared) = (sorted.suffixes[rank], sorted.lcp[rank]);
         if let Some(&ahead) = sorted.suffixes.get(rank + LOOKAHEAD) {
             starts.prefetch(ahead);
         }
         // No stretch's range reaches back past so low an LCP.
-        if shared < shortest {
+        if shared < sorted.shortest {
             minima.clear();
         }
         while minima.last().is_some_and(|&(_, lcp)| lcp >= shared) {

@@ -1,15 +1,11 @@
 //! The best of some values, and the best that remains when any one group is left out.
 
-use bytemuck::{Pod, Zeroable};
-
-/// Packed, so that it can live in memory that otherwise holds plain numbers.
-#[derive(Clone, Copy, Default, Pod, Zeroable)]
-#[repr(C, packed)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct TopTwo<V> {
     pub best: V,
-    group: u32,
+    pub group: u32,
     /// The best value from any group but `group`.
-    runner_up: V,
+    pub runner_up: V,
 }
 
 impl<V: Copy + Ord + Default> TopTwo<V> {
@@ -19,8 +15,7 @@ impl<V: Copy + Ord + Default> TopTwo<V> {
 
     #[inline]
     pub fn merge(self, other: Self) -> Self {
-        let (high, low) =
-            if { other.best } > { self.best } { (other, self) } else { (self, other) };
+        let (high, low) = if other.best > self.best { (other, self) } else { (self, other) };
         Self { runner_up: high.runner_up.max(low.outside(high.group)), ..high }
     }
 
