@@ -26,7 +26,7 @@ const OUTPUT_CHECKS: Record<keyof OutputOptions, Check> = {
   out: FILE,
   format: oneOf(FORMATS),
   summary: FILE,
-  plot: [(value) => /\.(svg|html?)$/i.test(String(value)), 'a file name that ends in .svg or .html'],
+  plot: [(value) => plotKindOf(String(value)) !== undefined, 'a file name that ends in .svg or .html'],
   groups: FILE,
   minLength: whole(0, 2 ** 32 - 1),
   threads: whole(1, 1024),
@@ -90,4 +90,9 @@ export function checkMergeOptions(options: MergeOptions): void {
 export function formatOf({ format, out }: OutputOptions): Format {
   const extension = /\.(paf|bed)(\.gz)?$/i.exec(out ?? '')?.[1].toLowerCase()
   return format ?? (extension as Format | undefined) ?? 'lmem'
+}
+
+export function plotKindOf(path: string = ''): 'svg' | 'html' | undefined {
+  if (/\.svg$/i.test(path)) return 'svg'
+  return /\.html?$/i.test(path) ? 'html' : undefined
 }

@@ -2,7 +2,7 @@
 import { atLine, dataError } from '../errors.js'
 import { addon } from '../native/addon.js'
 import type { Batch as NativeBatch, InputFault } from '../native/binding.js'
-import { NEWLINE } from './chunks.js'
+import { NEWLINE } from './byte-stream.js'
 import type { Chunk } from './chunks.js'
 import type { Source } from './source.js'
 

@@ -1,5 +1,7 @@
 // Bytes that are pulled into the reader's own buffer, so that buffers can be reused.
 
+export const NEWLINE = 0x0a
+
 export interface ByteStream {
   /** Fills the start of `into`, and says how much. 0 is the end. */
   read(into: Buffer): Promise<number>

@@ -2,12 +2,11 @@
 import { atLine, dataError } from '../errors.js'
 import { addon } from '../native/addon.js'
 import { number } from '../wording.js'
-import { fill } from './byte-stream.js'
+import { fill, NEWLINE } from './byte-stream.js'
 import type { ByteStream } from './byte-stream.js'
 import type { Source } from './source.js'
 import { decode, openText } from './text.js'
 
-export const NEWLINE = 0x0a
 const HEADER_MARK = 0x3e
 
 export type Unit = 'line' | 'record'

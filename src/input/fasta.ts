@@ -13,7 +13,7 @@ import type { Batch, SequenceRecord } from './batch.js'
 import type { Collection } from './collection.js'
 import { contentOf, describe } from './content.js'
 import { Source } from './source.js'
-import { openText } from './text.js'
+import { HEAD_BYTES, openText } from './text.js'
 
 const DEFAULT_K = 31
 const HEADERS = initials(/>/)
@@ -47,7 +47,7 @@ function recordsOf(chunk: Chunk, { name }: Source): SequenceRecord[] {
   const preamble = bytes.subarray(0, headers[0]?.start)
   const [stray] = preamble.length > 0 ? linesOf({ ...chunk, bytes: preamble }, NOT_COMMENTS) : []
   if (stray) {
-    const content = contentOf(preamble.subarray(stray.start, stray.start + 4000))
+    const content = contentOf(preamble.subarray(stray.start, stray.start + HEAD_BYTES))
     const cause = 'this is not FASTA, which starts with a header such as >id; add one, or check the file'
     throw dataError(atLine(name, stray.line), content ? describe(content) : cause)
   }

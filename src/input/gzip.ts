@@ -1,6 +1,6 @@
 // Decompresses gzip and bgzip.
 import { dataError, errorCode } from '../errors.js'
-import { fromPieces, pieces } from './byte-stream.js'
+import { fromPieces, NEWLINE, pieces } from './byte-stream.js'
 import type { ByteStream, Peeked } from './byte-stream.js'
 import type { Source } from './source.js'
 
@@ -30,7 +30,7 @@ export function gunzip(raw: Peeked, source: Source): ByteStream {
     try {
       // A failure at either end reaches this loop.
       for await (const piece of pipeline(compressed(), inflater, () => {})) {
-        endsInNewline = piece.at(-1) === 0x0a
+        endsInNewline = piece.at(-1) === NEWLINE
         yield piece
       }
     } catch (error) {

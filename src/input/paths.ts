@@ -1,7 +1,7 @@
 // Finds the paths in a chunk of a graph file. The engine reads their steps.
 import { atLine, dataError } from '../errors.js'
 import { quoted } from '../wording.js'
-import { NEWLINE } from './chunks.js'
+import { NEWLINE } from './byte-stream.js'
 import type { Chunk } from './chunks.js'
 import { firstWord, initials, linesOf } from './lines.js'
 import type { SequenceRecord } from './batch.js'

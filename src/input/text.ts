@@ -2,14 +2,15 @@
 import { isUtf8 } from 'node:buffer'
 
 import { dataError } from '../errors.js'
-import { fromPieces, peek, pieces } from './byte-stream.js'
+import { fromPieces, NEWLINE, peek, pieces } from './byte-stream.js'
 import type { ByteStream, Peeked } from './byte-stream.js'
 import { gunzip } from './gzip.js'
 import type { Source } from './source.js'
 
-const HEAD_BYTES = 4000
+/** Enough of a file to tell what it is. */
+export const HEAD_BYTES = 4000
 const BYTE_ORDER_MARK = Buffer.from('\ufeff')
-const [LF, CR] = Buffer.from('\n\r')
+const CR = 0x0d
 
 const COMPRESSORS: [name: string, magic: RegExp][] = [
   ['xz', /^fd377a585a00/],
@@ -26,7 +27,7 @@ export async function openText(source: Source, willReopen: boolean = false): Pro
     const encoding = utf16Encoding(text.head)
     if (encoding) text = await look(fromPieces(fromUtf16(text, encoding), text.close))
     refuseBinary(text.head, source)
-    const hasOnlyCr = !text.head.includes(LF) && text.head.subarray(0, -1).includes(CR)
+    const hasOnlyCr = !text.head.includes(NEWLINE) && text.head.subarray(0, -1).includes(CR)
     return hasOnlyCr ? await look(fromPieces(crToLf(text), text.close)) : text
   } catch (error) {
     stream.close()
@@ -50,7 +51,7 @@ async function* fromUtf16(stream: ByteStream, encoding: string): AsyncGenerator<
 
 async function* crToLf(stream: ByteStream): AsyncGenerator<Buffer> {
   for await (const piece of pieces(stream)) {
-    for (let at = piece.indexOf(CR); at >= 0; at = piece.indexOf(CR, at)) piece[at] = LF
+    for (let at = piece.indexOf(CR); at >= 0; at = piece.indexOf(CR, at)) piece[at] = NEWLINE
     yield piece
   }
 }

@@ -1,6 +1,6 @@
 // Picks the queries out of a collection, and keeps their text until the engine can read it.
 import { atLine, dataError } from '../errors.js'
-import { NEWLINE } from '../input/chunks.js'
+import { NEWLINE } from '../input/byte-stream.js'
 import { joined } from '../input/batch.js'
 import type { Batch, SequenceRecord } from '../input/batch.js'
 import type { IdList } from '../input/id-list.js'

@@ -3,7 +3,7 @@ import type { Context } from '../context.js'
 import { usageError } from '../errors.js'
 import type { Labels } from '../matching/labels.js'
 import type { Matches } from '../matching/matches.js'
-import { formatOf } from '../options.js'
+import { formatOf, plotKindOf } from '../options.js'
 import type { OutputOptions, Painting, Row, Share } from '../types.js'
 import { listed } from '../wording.js'
 import { formatRows } from './formats.js'
@@ -48,9 +48,10 @@ export class Report {
     )
 
     await this.summary?.write(formatSummary(bases))
-    if (this.plot) {
+    const plotKind = plotKindOf(options.plot)
+    if (plotKind) {
       const { formatPlot } = require('../plot/plot.js') as typeof import('../plot/plot.js')
-      await this.plot.write(formatPlot(bases, /\.svg$/i.test(this.plot.name) ? 'svg' : 'html'))
+      await this.plot?.write(formatPlot(bases, plotKind))
     }
     const format = formatOf(options)
     if (format === 'partial') {
@@ -68,7 +69,7 @@ export class Report {
     const { options } = this
     const hasReferencePositions =
       !options.out ||
-      /\.html?$/i.test(options.plot ?? '') ||
+      plotKindOf(options.plot) === 'html' ||
       ['tsv', 'paf', 'partial'].includes(formatOf(options))
     const gapped = [
       ...queries.filter((query) => query.hasUnmarkedGap),

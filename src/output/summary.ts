@@ -2,7 +2,7 @@
 import type { Share } from '../types.js'
 import type { Stretch, Stretches } from './stretches.js'
 
-export const UNPAINTED = '*'
+const UNPAINTED = '*'
 
 /** Sources with their bases, by bases descending, then by name. The stretches must not overlap. */
 export function basesBySource(stretches: Iterable<Stretch>): [source: string, bases: number][] {

@@ -24,8 +24,8 @@ export class Target {
   readonly key: string
   private readonly descriptor: number | undefined
   private readonly existing: fs.BigIntStats | undefined
-  /** Absent where renaming makes no sense, as for a pipe or a device. */
-  private readonly replacement: { temporary: string; final: string } | undefined
+  /** Renamed to `key` on success. Absent where renaming makes no sense, as for a pipe or a device. */
+  private readonly temporary: string | undefined
 
   /** Fails now if the output could not be written later. */
   constructor(
@@ -53,7 +53,7 @@ export class Target {
       )
       fs.closeSync(fs.openSync(temporary, 'wx'))
       fs.rmSync(temporary)
-      this.replacement = { temporary, final: this.key }
+      this.temporary = temporary
       context.onClose(() => fs.rmSync(temporary, { force: true }))
     } catch (error) {
       throw fileError(this.name, 'write', error)
@@ -85,9 +85,9 @@ export class Target {
   }
 
   private open(): Sink {
-    if (this.replacement) {
+    if (this.temporary) {
       const mode = Number(this.existing?.mode ?? 0o666) & 0o777
-      return fileSink(fs.openSync(this.replacement.temporary, 'wx', mode), fs.closeSync)
+      return fileSink(fs.openSync(this.temporary, 'wx', mode), fs.closeSync)
     }
     if (!this.descriptor) return deviceSink(this.path)
     // process.stdout would not notice a short write to a full disk.
@@ -97,11 +97,11 @@ export class Target {
 
   /** Puts what was written in place. */
   commit(): void {
-    if (!this.replacement) return
-    const { temporary, final } = this.replacement
+    const { temporary } = this
+    if (!temporary) return
     try {
       if (this.existing) fs.chmodSync(temporary, Number(this.existing.mode) & 0o777)
-      fs.renameSync(temporary, final)
+      fs.renameSync(temporary, this.key)
     } catch (error) {
       throw fileError(this.name, 'write', error)
     }
